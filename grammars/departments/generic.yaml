@@ -1,0 +1,1 @@
+dispatch: [Dispatch, Alarm, Fire Alarm, Control, Central, County]

@@ -1,0 +1,1 @@
+"""The command line: one module per command. Each imports the heavy stages only when it runs."""

@@ -1,0 +1,35 @@
+"""What a screen needs from whatever is filling its log."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from radioassist.traffic import Samples
+
+
+@dataclass(frozen=True, slots=True)
+class Health:
+    source: str
+    activity: str  # a word or two: "listening", "receiving", "loading model", "reading", "reconnecting", "ended"
+    level: float | None = None  # dB below full scale, where the source has a level
+    backlog: int = 0  # transmissions that wait for the recogniser
+    backlog_seconds: float = 0.0  # how long the oldest has waited
+    progress: float | None = None  # 0 to 1, where the input has an end
+
+
+class Feed(Protocol):
+    @property
+    def live(self) -> bool:
+        """Whether the traffic arrives as it happens. If not, the screen has a timeline."""
+
+    def run(self) -> None:
+        """Fill the log until the input ends or `stop` is called. Blocks, so a screen gives it a thread."""
+
+    def stop(self) -> None: ...
+
+    def now(self) -> float:
+        """Log seconds. The log's own clock lags this while an answer may still be in the queue."""
+
+    def health(self) -> Health: ...
+
+    def own_sound(self, samples: Samples) -> None:
+        """We are about to play this aloud; if the input picks it up, it is not traffic."""

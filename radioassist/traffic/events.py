@@ -1,0 +1,150 @@
+"""What the words of one transmission say."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum, auto
+from typing import TypeAlias
+
+COMMAND = "Command"
+DISPATCH = "Dispatch"
+ALL_UNITS = "All units"
+ROLES = frozenset({COMMAND, DISPATCH, ALL_UNITS})
+
+Span: TypeAlias = tuple[int, int]  # character offsets into the text
+Details: TypeAlias = Mapping[str, tuple[str, ...]]  # slot -> canonical values, in the order said
+
+
+class EventKind(StrEnum):
+    CALL = auto()
+    ACKNOWLEDGEMENT = auto()
+    EN_ROUTE = auto()
+    ARRIVAL = auto()
+    CLEAR = auto()
+    STAGING = auto()
+    SIZE_UP = auto()
+    COMMAND_ESTABLISHED = auto()
+    COMMAND_TRANSFERRED = auto()
+    COMMAND_TERMINATED = auto()
+    COMMAND_POST = auto()
+    STRATEGY = auto()
+    ASSIGNMENT = auto()
+    PROGRESS = auto()
+    BENCHMARK = auto()
+    RESOURCE_REQUEST = auto()
+    ELAPSED_TIME = auto()
+    PAR_REQUEST = auto()
+    PAR_REPORT = auto()
+    HAZARD = auto()
+    EMERGENCY_TRAFFIC = auto()
+    EVACUATION = auto()
+    MAYDAY = auto()
+    MAYDAY_CLEARED = auto()
+    DISTRESS = auto()
+
+
+class Slot(StrEnum):
+    """The details that the code reads. A grammar may add others; they pass through to the log."""
+
+    # Who
+    UNIT = auto()  # whom the event is about, when named: arriving, ordered, in trouble, taking command
+    FROM = auto()  # who gives up command
+    SUPERVISOR = auto()  # whom the assigned units report to
+    DESIGNATION = auto()  # a unit's new name on the air: "Division D", "Attack"
+    # Where
+    SIDE = auto()  # "A" to "D", or "north", "east", "south", "west"
+    FLOOR = auto()  # "1", "2", ..., "basement", "attic", "roof", "sub 1"
+    EXPOSURE = auto()  # "B", "D-1", "east"; "any" when no side is given
+    ZONE = auto()  # "inside" or "outside", when the words say or plainly imply it
+    PLACE = auto()  # each street, landmark or unit that serves as a location: ("Rosemead", "Grand")
+    ADDRESS = auto()
+    # What
+    TASK = auto()  # "fire attack", "primary search", "ventilation", "water supply", ...
+    OBJECTIVE = auto()
+    NAME = auto()  # an incident's name, without "Command" or "IC"
+    MODE = auto()  # "investigating", "fast attack", "stationary", "unified"
+    STRATEGY = auto()  # "offensive" or "defensive"
+    BENCHMARK = auto()  # a value of Benchmark
+    LEVEL = auto()  # "level 1", "level 2", "holding", "base", "check-in", "on deck", "rehab"
+    RESOURCE = auto()  # "second alarm", "2 engines", "police", "cancel", "can handle"
+    MINUTES = auto()
+    PAR = auto()  # "whole" or "short"
+    COUNT = auto()  # members in a PAR
+    HAZARD = auto()
+    EXIT = auto()  # "withdraw" or "abandon"
+    TROUBLE = auto()  # "lost", "trapped", "down", "missing", "low air", "emergency button", ...
+    AIR = auto()
+    FORM = auto()  # how it was said. acknowledgement: "copy", "go ahead", "stand by", "say again", "negative",
+    # "call sign". command_transferred: "handing" or "taking". mayday: "relay", "possible".
+    # Size-ups and progress reports
+    INCIDENT_TYPE = auto()  # "structure", "brush", "hazmat", "casualties", "crash", "vehicle", "medical"
+    SIZE = auto()
+    HEIGHT = auto()
+    CONSTRUCTION = auto()
+    OCCUPANCY = auto()
+    CONDITIONS = auto()
+    ACTIONS = auto()
+    NEEDS = auto()
+    ACRES = auto()
+    FUEL = auto()
+    SPREAD = auto()
+    CARRIER = auto()
+    PRODUCT = auto()
+    CASUALTIES = auto()
+
+
+class Benchmark(StrEnum):
+    WALK_AROUND = "360 complete"
+    WATER_ON_FIRE = "water on the fire"
+    KNOCKED_DOWN = "knocked down"
+    PRIMARY_CLEAR = "primary all clear"
+    SECONDARY_CLEAR = "secondary all clear"
+    UNDER_CONTROL = "under control"
+    FIRE_OUT = "fire out"
+    LOSS_STOPPED = "loss stopped"
+    UTILITIES_SECURED = "utilities secured"
+    EXTRICATION_COMPLETE = "extrication complete"
+    FORWARD_PROGRESS_STOPPED = "forward progress stopped"
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    kind: EventKind
+    span: Span = (0, 0)
+    details: Details = field(default_factory=dict)
+    rule: str = ""  # the grammar rule that matched, or the reasoning that inferred it
+    confidence: float = 1.0
+    to: tuple[str, ...] = ()  # whom this part of the transmission addresses, when the words say
+
+    def all(self, slot: str) -> tuple[str, ...]:
+        return self.details.get(slot, ())
+
+    def one(self, slot: str) -> str | None:
+        return next(iter(self.all(slot)), None)
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    """A call sign or role in the words."""
+
+    name: str  # canonical: "Engine 41", "Division A", "Command"
+    span: Span
+    confidence: float = 1.0
+
+
+@dataclass(frozen=True, slots=True)
+class Parse:
+    """The words alone, with no knowledge of the conversation."""
+
+    speaker: str | None = None
+    addressees: tuple[str, ...] = ()
+    order_unsure: bool = False  # "A, B" with nothing to show which of the two is speaking
+    command_name: str | None = None  # "Elm" in "Elm Command", wherever it is said
+    mentions: tuple[Mention, ...] = ()
+    events: tuple[Event, ...] = ()
+    echoes: tuple[Event, ...] = ()  # events worded as a read-back: they repeat a message and are not new
+    details: Details = field(default_factory=dict)  # every slot in the words, inside an event or not
+    question: bool = False
+
+    @property
+    def units(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(m.name for m in self.mentions if m.name not in ROLES))

@@ -1,0 +1,83 @@
+"""What came over the air, before anything is made of it.
+
+Every `start`, `end` and `at` in the package is in log seconds: seconds from the start of the log.
+"""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+RATE = 16_000
+Samples: TypeAlias = NDArray[np.float32]  # mono, RATE a second, full scale at 1.0
+
+DOUBT = 0.6  # a confidence below this is marked as doubtful wherever it shows
+
+
+@dataclass(frozen=True, slots=True)
+class Origin:
+    """Where a transmission came from, and what the recorder knew about it."""
+
+    source: str  # a file's name, a device or a stream
+    time: datetime | None = None  # the clock at its start; naive when the zone is not known
+    time_guessed: bool = False  # the recorder's stamp may not mean what we take it to mean
+    channel: str | None = None  # a talkgroup or frequency
+    channel_name: str | None = None
+    radio: str | None = None  # the radio ID
+    alias: str | None = None  # the recorder's name for that radio, or a transcript's speaker column
+    emergency: bool = False  # the radio's emergency button
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Clip:
+    """The audio of one transmission."""
+
+    start: float
+    samples: Samples
+    origin: Origin
+    tone: str | None = None  # describes a paging or alert tone; such a clip holds no speech
+
+    @property
+    def seconds(self) -> float:
+        return len(self.samples) / RATE
+
+    @property
+    def end(self) -> float:
+        return self.start + self.seconds
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """The words made out of a clip, or typed."""
+
+    text: str = ""  # the best reading; empty when no words were heard
+    raw: str = ""  # the recogniser's own words, where a guard or a second pass changed them
+    confidence: float = 1.0
+    unreadable: bool = False  # somebody spoke, but no words could be made out
+    possible_mayday: bool = False  # the audio sounds like a mayday, whatever the text says
+
+
+@dataclass(frozen=True, slots=True)
+class Heard:
+    """One transmission with its words. Ids count from 1 in the order logged."""
+
+    id: int
+    start: float
+    end: float
+    origin: Origin
+    reading: Reading = field(default_factory=Reading)
+    tone: str | None = None
+    has_audio: bool = False
+    typed: bool = False  # the operator entered it
+
+
+@dataclass(frozen=True, slots=True)
+class Context:
+    """What the incident knows so far, handed back to speech and language as a prior."""
+
+    units: tuple[str, ...] = ()  # call signs and designations heard, most recent first
+    places: tuple[str, ...] = ()  # incident names and streets heard
+    expected: tuple[str, ...] = ()  # who owes an answer on this channel
+    order: str = ""  # the words of the message that awaits that answer
