@@ -1,0 +1,60 @@
+"""The formats by name. Each one's module, and the library behind it, loads when it is first rendered."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from importlib import import_module
+
+from radioassist.errors import RadioassistError
+from radioassist.reports.clock import known_time
+from radioassist.reports.paperwork import Paperwork
+from radioassist.traffic import Incident, Record
+from radioassist.traffic.wording import plain
+
+
+@dataclass(frozen=True, slots=True)
+class Format:
+    title: str
+    suffix: str
+    module: str  # in this package; it has write(paperwork) -> bytes
+    binary: bool = False  # not for a terminal
+
+
+FORMATS = {
+    "text": Format("Incident log", ".txt", "text"),
+    "json": Format("Log as data", ".json", "document"),
+}
+
+
+def render(format: str, paperwork: Paperwork) -> bytes:
+    """The whole file. Text is UTF-8."""
+    module = import_module(f"radioassist.reports.{_find(format).module}")
+    content: bytes = module.write(paperwork.narrowed())
+    return content
+
+
+def file_name(incident: Incident | int | None, record: Record, format: str) -> str:
+    """A name that is safe on every system, such as "2026-03-01-1402-incident-1-elm-street-ics214.pdf"."""
+    if isinstance(incident, int):
+        incident = next(reversed(record.incident_history(incident)), None)
+    suffix = _find(format).suffix
+    began = incident.opened if incident else next((t.start for t in record.transmissions), 0.0)
+    time = known_time(record, began)
+    parts = [
+        f"{time:%Y-%m-%d-%H%M}" if time else "",
+        f"incident-{incident.id}" if incident else "radio-log",
+        _slug(incident.name or incident.address or "") if incident else "",
+        "" if format == "text" or suffix == f".{format}" else format,
+    ]
+    return "-".join(part for part in parts if part) + suffix
+
+
+def _find(format: str) -> Format:
+    if format not in FORMATS:
+        raise RadioassistError(f"'{plain(format)}' is not a format: choose from {', '.join(FORMATS)}")
+    return FORMATS[format]
+
+
+def _slug(name: str) -> str:
+    letters = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode().lower()
+    return re.sub(r"[^a-z0-9]+", "-", letters)[:48].strip("-")

@@ -1,0 +1,77 @@
+"""Words that several reports use."""
+
+from radioassist.traffic import DOUBT, Event, Incident, Note, Prompt, Reached, Status, Transmission, Unit
+from radioassist.traffic.wording import describe, elapsed, plain
+
+NOTICE = (
+    "Machine-transcribed by radioassist. Words, speakers and events can be wrong or missing: "
+    "check them against the audio."
+)
+
+
+def title(incident: Incident, unnamed: str | None = None) -> str:
+    return plain(incident.name or incident.address or unnamed or f"Incident {incident.id}")
+
+
+def parties(transmission: Transmission) -> str:
+    """Such as "Command to Engine 4"."""
+    speaker = transmission.speaker or "Unknown"
+    return plain(f"{speaker} to {transmission.addressee}" if transmission.addressee else speaker)
+
+
+def words(transmission: Transmission) -> str:
+    """What was said, or what was heard in place of words."""
+    if said := plain(transmission.text).strip():
+        return said
+    return f"[{plain(transmission.heard.tone)}]" if transmission.heard.tone else "[unreadable]"
+
+
+def marks(transmission: Transmission) -> list[str]:
+    """Why the words are not simply what the recogniser heard and was sure of."""
+    heard = transmission.heard
+    applies = {
+        "doubtful": transmission.doubtful and bool(transmission.text),
+        "possible mayday": heard.reading.possible_mayday,
+        "emergency button": heard.origin.emergency,
+        "typed": heard.typed,
+        "corrected": transmission.corrected,
+    }
+    return [mark for mark, true in applies.items() if true]
+
+
+def marked_words(transmission: Transmission) -> str:
+    return " ".join([words(transmission), *(f"[{mark}]" for mark in marks(transmission))])
+
+
+def event_words(event: Event) -> str:
+    return plain(describe(event)) + (" (?)" if event.confidence < DOUBT else "")
+
+
+def channel(transmission: Transmission) -> str:
+    origin = transmission.heard.origin
+    return plain(origin.channel_name or origin.channel or "")
+
+
+def note_words(note: Note) -> str:
+    if note.until is not None:
+        return f"Gap of {elapsed(note.until - note.at)}: {plain(note.text)}"
+    return f"{'Operator note' if note.by_operator else 'Note'}: {plain(note.text)}"
+
+
+def ending(prompt: Prompt) -> str:
+    """What became of a prompt: "answered after 0:12"."""
+    if prompt.closed is None:
+        return "still open"
+    return f"{plain(prompt.outcome or 'closed')} after {elapsed(prompt.closed - prompt.opened)}"
+
+
+def benchmark(reached: Reached) -> str:
+    what = ", ".join(filter(None, (reached.benchmark, reached.where)))
+    return plain(f"{what} ({reached.unit})" if reached.unit else what)
+
+
+def standing(unit: Unit) -> str:
+    """What a unit is doing and where: "primary search, floor 2", "staged"."""
+    working = unit.status is Status.ASSIGNED
+    doing = (working and (", ".join(unit.tasks) or unit.designation)) or unit.status.replace("_", " ")
+    return plain(f"{doing}, {unit.location}" if unit.location and unit.status is not Status.CLEAR else doing)
