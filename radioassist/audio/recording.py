@@ -1,0 +1,101 @@
+"""What is known about a file before it is decoded, and which files are wanted."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta, tzinfo
+from pathlib import Path
+
+from radioassist.traffic import Origin
+
+
+@dataclass(frozen=True, slots=True)
+class Keyup:
+    """One radio's turn in a call file, as the recorder noted it."""
+
+    position: float  # seconds into the file
+    delay: float  # seconds after the call began; more than `position`, since the silences are left out
+    radio: str | None = None
+    alias: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Recording:
+    path: Path
+    seconds: float  # of audio
+    origin: Origin  # as at its first sample
+    offset: float = 0.0  # the log second of its first sample
+    is_call: bool = False  # it holds only keyed-up audio, not a whole channel with its silences
+    keyups: tuple[Keyup, ...] = ()
+    window: tuple[float, float] = (0.0, float("inf"))  # the part wanted, in seconds after its start
+    feed: str | None = None  # names a series of files in which each may repeat the end of the last
+    follows: Path | None = None  # the file before it in that series
+    problem: str | None = None  # a fault in its metadata; the audio is still worth reading
+
+    @property
+    def time(self) -> datetime | None:
+        return self.origin.time
+
+    @property
+    def channel(self) -> str | None:
+        return self.origin.channel
+
+    @property
+    def span(self) -> float:
+        """Seconds on the clock from its first sample to its last."""
+        return self.seconds + max((keyup.delay - keyup.position for keyup in self.keyups), default=0.0)
+
+    @property
+    def end(self) -> float:
+        """The log second at which the wanted part ends."""
+        return self.offset + min(self.span, self.window[1])
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    start: datetime | None = None  # the clock for the first recording whose own is missing or guessed
+    zone: tzinfo | None = None  # where the recordings were made
+    talkgroups: tuple[str, ...] = ()  # numbers or names; none means all
+    since: datetime | None = None
+    until: datetime | None = None
+
+    def admits(self, recording: Recording) -> bool:
+        """A recording with no clock passes the time limits; one with no talkgroup fails that filter."""
+        first, last = self.window(recording)
+        return self.admits_channel(recording.origin) and first <= recording.span and last > 0
+
+    def admits_channel(self, origin: Origin) -> bool:
+        names = {_plain(name) for name in (origin.channel, origin.channel_name) if name}
+        return not self.talkgroups or any(_plain(wanted) in names for wanted in self.talkgroups)
+
+    def window(self, recording: Recording) -> tuple[float, float]:
+        """The time limits, in seconds after the recording's start."""
+        if recording.time is None:
+            return 0.0, float("inf")
+        began = self.instant(recording.time)
+        return (
+            max(self.instant(self.since) - began, 0.0) if self.since else 0.0,
+            self.instant(self.until) - began if self.until else float("inf"),
+        )
+
+    def local(self, stamp: datetime) -> datetime:
+        """A time as a recorder or a person wrote it, given its zone if that is known."""
+        return stamp if stamp.tzinfo else stamp.replace(tzinfo=self.zone)
+
+    def from_epoch(self, seconds: float) -> datetime:
+        return datetime.fromtimestamp(seconds, UTC).astimezone(self.zone)
+
+    def instant(self, time: datetime) -> float:
+        """Unix seconds, for ordering. A time with no zone is taken to be in this computer's."""
+        try:
+            return self.local(time).timestamp()
+        except (OSError, OverflowError, ValueError):  # outside the years that the system's zone rules cover
+            return time.replace(tzinfo=UTC).timestamp()
+
+
+def later(time: datetime, seconds: float) -> datetime:
+    """Adding to a zoned time directly would be an hour out across a change of the clocks."""
+    step = timedelta(seconds=seconds)
+    return (time.astimezone(UTC) + step).astimezone(time.tzinfo) if time.tzinfo else time + step
+
+
+def _plain(name: str) -> str:
+    return "".join(filter(str.isalnum, name.casefold())).lstrip("0")
