@@ -1,0 +1,138 @@
+"""The support officer's desk: the profile, the clock, the prompts that stand, and the facts going out."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from radioassist.incident.clock import Clock
+from radioassist.profile import Profile
+from radioassist.traffic import Fact, Note, Prompt, PromptKind, Severity
+
+_CRITICAL = (PromptKind.MAYDAY, PromptKind.MAYDAY_UNANSWERED, PromptKind.DISTRESS, PromptKind.PAR_SHORT)
+_WARNING = (
+    PromptKind.PAR_MISSING,
+    PromptKind.NO_ACK,
+    PromptKind.NO_ANSWER,
+    PromptKind.WRONG_READBACK,
+    PromptKind.WRONG_UNIT,
+    PromptKind.STRATEGY_CONFLICT,
+    PromptKind.BAD_TRANSFER,
+    PromptKind.NO_COMMAND,
+)
+_SEVERITY = dict.fromkeys(_CRITICAL, Severity.CRITICAL) | dict.fromkeys(_WARNING, Severity.WARNING)
+
+
+class Topic(NamedTuple):
+    """What a prompt, and the timer that leads to it, is about. A topic has one prompt at a time."""
+
+    kind: PromptKind
+    incident: int | None = None
+    about: str = ""
+
+
+class Words(NamedTuple):
+    text: str
+    reason: str
+    say: str
+
+
+@dataclass(slots=True)
+class _Standing:
+    prompt: Prompt
+    on_settled: Callable[[float], object] | None
+
+
+class Desk:
+    def __init__(self, profile: Profile) -> None:
+        self.profile = profile
+        self.timers = profile.timers
+        self.rules = profile.rules
+        self.clock = Clock()
+        self.facts: list[Fact] = []
+        self._standing: dict[Topic, _Standing] = {}
+        self._topics: dict[str, Topic] = {}
+
+    def stands(self, topic: Topic) -> bool:
+        return topic in self._standing
+
+    def prompt(
+        self,
+        topic: Topic,
+        at: float,
+        words: Words,
+        transmission: int | None,
+        units: tuple[str, ...] = (),
+        *,
+        severity: Severity | None = None,
+        where: str | None = None,
+        expires: bool = True,
+        on_settled: Callable[[float], object] | None = None,
+    ) -> None:
+        kind = topic.kind
+        if self.stands(topic) or (kind in self.profile.prompts_off and kind is not PromptKind.MAYDAY):
+            return
+        severity = severity or _SEVERITY.get(kind, Severity.ADVISORY)
+        key = f"{kind}/{f'{at:.3f}' if transmission is None else transmission}/{topic.about}"
+        prompt = Prompt(key, kind, severity, at, *words, units, transmission, topic.incident, where)
+        self._standing[topic] = _Standing(prompt, on_settled)
+        self._topics[key] = topic
+        self.facts.append(prompt)
+        if expires:
+            self._expire_later(topic, at)
+
+    def reword(self, topic: Topic, words: Words, units: tuple[str, ...] = (), where: str | None = None) -> None:
+        if standing := self._standing.get(topic):
+            old = standing.prompt
+            new = replace(old, text=words.text, reason=words.reason, say=words.say, units=units, where=where)
+            self._restate(standing, new)
+
+    def escalate(self, topic: Topic) -> None:
+        if standing := self._standing.get(topic):
+            self._restate(standing, replace(standing.prompt, severity=Severity.CRITICAL))
+            self._expire_later(topic, self.clock.now)
+
+    def close(self, topic: Topic, at: float, outcome: str) -> None:
+        """Closes the topic's prompt, or stops the timer that would raise it."""
+        self.clock.cancel(topic)
+        if standing := self._standing.pop(topic, None):
+            prompt = standing.prompt
+            del self._topics[prompt.key]
+            self.clock.cancel(prompt.key)
+            self.facts.append(replace(prompt, closed=max(at, prompt.opened), outcome=outcome))
+
+    def expire(self, topic: Topic, at: float) -> None:
+        if (standing := self._standing.get(topic)) and standing.prompt.severity is Severity.CRITICAL:
+            text = f"Critical prompt expired, never resolved: {standing.prompt.text}"
+            self.facts.append(Note(at, text, incident=topic.incident))
+        self.close(topic, at, "expired")
+
+    def expire_incident(self, incident: int, at: float) -> None:
+        for topic in [topic for topic in self._standing if topic.incident == incident]:
+            self.expire(topic, at)
+
+    def settle(self, key: str, at: float, outcome: str, remark: str) -> None:
+        if topic := self._topics.get(key):
+            standing = self._standing[topic]
+            self.close(topic, at, outcome)
+            if remark:
+                text = f"{outcome.capitalize()}: {standing.prompt.text} ({remark})"
+                self.facts.append(Note(at, text, by_operator=True, incident=topic.incident))
+            if standing.on_settled:
+                standing.on_settled(at)
+
+    def snooze(self, key: str, until: float) -> None:
+        if topic := self._topics.get(key):
+            standing = self._standing[topic]
+            self._restate(standing, replace(standing.prompt, snoozed_until=until))
+            if key in self.clock:
+                self._expire_later(topic, until)
+
+    def _restate(self, standing: _Standing, prompt: Prompt) -> None:
+        if prompt != standing.prompt:
+            standing.prompt = prompt
+            self.facts.append(prompt)
+
+    def _expire_later(self, topic: Topic, start: float) -> None:
+        prompt = self._standing[topic].prompt
+        life = self.timers.critical_expiry if prompt.severity is Severity.CRITICAL else self.timers.prompt_expiry
+        self.clock.set(prompt.key, start, life, lambda at: self.expire(topic, at))
