@@ -1,10 +1,15 @@
 """The one place that imports sounddevice, which fails on a computer without PortAudio."""
 
 import sys
+import threading
 from importlib import import_module
 from types import ModuleType
 
 from radioassist.errors import RadioassistError
+
+# Held while a sound is playing. Restarting PortAudio, to find a device that was plugged back in, frees every open
+# stream: whoever does that takes this first.
+PLAYING = threading.Lock()
 
 
 def sounddevice() -> ModuleType:
