@@ -30,7 +30,7 @@ from radioassist.traffic.facts import (
     Unit,
 )
 from radioassist.traffic.record import Board, Record
-from radioassist.traffic.signal import DOUBT, RATE, Clip, Context, Heard, Origin, Reading, Samples
+from radioassist.traffic.signal import DOUBT, RATE, Clip, Context, Heard, Origin, Reading, Samples, speaking_time
 
 __all__ = [
     "ALL_UNITS",
@@ -75,4 +75,5 @@ __all__ = [
     "Typed",
     "Undo",
     "Unit",
+    "speaking_time",
 ]

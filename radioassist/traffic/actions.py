@@ -1,6 +1,7 @@
 """What happens to a log besides traffic: the operator's acts, and faults in the listening itself."""
 
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Literal, TypeAlias
 
 from radioassist.traffic.facts import Note, PromptKind, Severity
@@ -24,6 +25,7 @@ class Typed:
     transmission: int
     text: str
     channel: str | None = None
+    time: datetime | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -81,3 +81,8 @@ class Context:
     places: tuple[str, ...] = ()  # incident names and streets heard
     expected: tuple[str, ...] = ()  # who owes an answer on this channel
     order: str = ""  # the words of the message that awaits that answer
+
+
+def speaking_time(text: str) -> float:
+    """How long words with no audio are taken to last: a second for every three."""
+    return len(text.split()) / 3

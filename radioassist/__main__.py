@@ -1,0 +1,3 @@
+from radioassist.cli import main
+
+main()

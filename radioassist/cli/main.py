@@ -1,0 +1,50 @@
+"""The table of commands, and the one place where an error becomes a line and an exit status."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from radioassist.cli import log
+from radioassist.cli.console import complain
+from radioassist.errors import RadioassistError
+
+app = typer.Typer(
+    help="Listens to fire-service radio, keeps the incident log, and says when a message went unanswered.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(log.log)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        print(f"radioassist {version('radioassist')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[bool, typer.Option("--version", callback=_show_version, help="Print the version.")] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    # NumPy's maths here is small; its worker threads would only spin against the recogniser's.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # Windows would otherwise pipe in a code page that lacks most words
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        app(prog_name="radioassist")
+    except RadioassistError as error:
+        complain(error)
+        sys.exit(2)

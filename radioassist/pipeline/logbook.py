@@ -1,0 +1,252 @@
+"""The one path from words to board, prompts and journal."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from datetime import datetime
+from functools import cached_property
+from pathlib import Path
+from typing import Literal, Self
+
+from radioassist.audio.codec import from_bytes, to_flac
+from radioassist.errors import RadioassistError
+from radioassist.journal import Entry, Journal, StoredClip
+from radioassist.language import Parser, canonical
+from radioassist.pipeline.ledger import Ledger
+from radioassist.pipeline.replay import by_operator, without_undone
+from radioassist.profile import Profile, load_profile
+from radioassist.traffic import (
+    Action,
+    Clip,
+    Context,
+    Correction,
+    Heard,
+    Note,
+    Origin,
+    Parse,
+    Reading,
+    Record,
+    Samples,
+    Settle,
+    Snooze,
+    Typed,
+    Undo,
+    speaking_time,
+)
+
+_UNDONE = {Correction: "correction", Typed: "typed transmission", Settle: "closing of a prompt", Snooze: "snooze"}
+
+
+class Logbook:
+    """One log. Any thread may call any method; `keep` and `audio` never wait for the incident model."""
+
+    def __init__(self, journal: Journal, profile: Profile | None) -> None:
+        self._journal = journal
+        self._lock = threading.RLock()
+        self._closed = False
+        with ExitStack() as on_failure:
+            on_failure.callback(journal.close)
+            stored = journal.setting("profile")
+            self.profile = profile or (Profile.model_validate_json(stored) if stored else load_profile())
+            epoch = journal.setting("epoch")
+            self.epoch = datetime.fromisoformat(epoch) if epoch else None
+            self._ledger = Ledger(journal, self.profile)
+            self._clips = journal.clip_numbers()
+            self._done = set(journal.sources_done())
+            if journal.writable and stored != self.profile.model_dump_json():
+                journal.set("profile", self.profile.model_dump_json())
+                journal.commit()
+            on_failure.pop_all()
+
+    @classmethod
+    def open(cls, path: Path | None = None, profile: Profile | None = None) -> Self:
+        """Starts a log or resumes a saved one. With no path, nothing is saved."""
+        return cls(Journal(path, writable=True), profile)
+
+    @classmethod
+    def read(cls, path: Path) -> Self:
+        """A saved log as it was shown, even while another process writes to it."""
+        return cls(Journal(path, writable=False), None)
+
+    def close(self) -> None:
+        with self._lock:
+            if not self._closed:
+                self._closed = True
+                self._ledger.stamp()
+                self._journal.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    @property
+    def path(self) -> Path | None:
+        return self._journal.path
+
+    @property
+    def writable(self) -> bool:
+        return self._journal.writable
+
+    @property
+    def record(self) -> Record:
+        """A correction makes a new one, so ask each time."""
+        return self._ledger.record
+
+    @property
+    def now(self) -> float:
+        return self._ledger.now
+
+    @property
+    def version(self) -> int:
+        """Grows whenever the record changes."""
+        return self._ledger.version
+
+    @cached_property
+    def parser(self) -> Parser:
+        return Parser(self.profile)
+
+    @contextmanager
+    def _writing(self, *, durable: bool = False) -> Iterator[Ledger]:
+        if not self.writable:
+            raise RadioassistError(f"{self.path}: open for reading only, so it cannot be changed")
+        with self._lock:
+            yield self._ledger
+            self._ledger.commit(durable=durable)
+
+    # Audio
+
+    def keep(self, clip: Clip) -> int:
+        """Puts a clip safely on disk ahead of its recognition."""
+        number = self._journal.keep(_stored(clip))
+        self._journal.commit(durable=True)
+        return number
+
+    def clip(self, number: int) -> Clip:
+        stored = self._journal.clip(number)
+        return Clip(stored.start, from_bytes(stored.audio), stored.origin, stored.tone)
+
+    def pending(self) -> list[tuple[int, float, float]]:
+        """The number, start and end of each clip that was kept but never read, as after a crash."""
+        return self._journal.unread_clips()
+
+    def audio(self, transmission: int) -> Samples | None:
+        return self.clip(self._clips[transmission]).samples if transmission in self._clips else None
+
+    # Traffic
+
+    def context(self, channel: str | None = None) -> Context:
+        with self._lock:
+            return self._ledger.fireground.context(channel)
+
+    def hear(self, number: int | None, clip: Clip, reading: Reading) -> None:
+        """`number` is from `keep`, or None to keep the clip now. Noise makes no line."""
+        with self._writing() as ledger:
+            if not (reading.text or reading.unreadable or reading.possible_mayday or clip.tone):
+                if number:
+                    self._journal.enter(None, number)
+                return
+            parse = self._parse(reading.text, clip.origin.channel)
+            heard = Heard(ledger.next_id(), clip.start, clip.end, clip.origin, reading, clip.tone, has_audio=True)
+            self._clips[heard.id] = number or self._journal.keep(_stored(clip))
+            ledger.enter(Entry(heard, ledger.clock, parse), self._clips[heard.id])
+
+    def add(self, text: str, start: float, end: float | None = None, origin: Origin | None = None) -> None:
+        """Logs a transmission that is already text."""
+        origin = origin or Origin("text")
+        end = start + speaking_time(text) if end is None else end
+        with self._writing() as ledger:
+            heard = Heard(ledger.next_id(), start, end, origin, Reading(text))
+            ledger.enter(Entry(heard, ledger.clock, self._parse(text, origin.channel)))
+
+    def advance(self, now: float) -> None:
+        """Runs the timers up to `now`. Call it only once all that began before then has been logged."""
+        with self._writing() as ledger:
+            ledger.advance(now)
+
+    def _parse(self, text: str, channel: str | None) -> Parse:
+        return self.parser.parse(text, self.context(channel))
+
+    # The operator
+
+    def act(self, action: Action) -> None:
+        with self._writing(durable=True) as ledger:
+            entry = Entry(action, ledger.clock)
+            if isinstance(action, Correction | Typed) and action.text is not None:
+                entry = replace(entry, parse=self._parse(action.text, None))
+            if by_operator(entry) and action.at < self.now:
+                entry = replace(entry, clock=action.at, backdated=True)
+            ledger.enter(entry)
+
+    def correct(self, transmission: int, text: str | None = None, speaker: str | None = None) -> None:
+        if not self.record.transmission(transmission):
+            raise RadioassistError(f"there is no transmission {transmission} in this log")
+        self.act(Correction(self.now, transmission, text, canonical(speaker) if speaker else None))
+
+    def type_in(self, text: str, at: float | None = None, channel: str | None = None) -> None:
+        """With no channel, it is taken to be on the one last heard."""
+        with self._lock:
+            at = self._moment(at)
+            earlier = (line for line in reversed(self.record.transmissions) if line.start <= at)
+            channel = channel or next((line.heard.origin.channel for line in earlier), None)
+            self.act(Typed(at, self._ledger.next_id(), text, channel, self.record.clock(at)))
+
+    def note(self, text: str, at: float | None = None, incident: int | None = None) -> None:
+        with self._lock:
+            self.act(Note(self._moment(at), text, by_operator=True, incident=incident))
+
+    def settle(
+        self, prompt: str, outcome: Literal["handled", "dismissed"], remark: str = "", at: float | None = None
+    ) -> None:
+        with self._lock:
+            self.act(Settle(self._moment(at), prompt, outcome, remark))
+
+    def snooze(self, prompt: str, seconds: float, at: float | None = None) -> None:
+        with self._lock:
+            self.act(Snooze(self._moment(at), prompt, seconds))
+
+    def undo(self) -> str | None:
+        """Takes back the operator's last act and names it; None if there is none."""
+        with self._lock:
+            acts = [entry.item for entry in without_undone(self._ledger.entries) if by_operator(entry)]
+            if not acts:
+                return None
+            self.act(Undo(self.now))
+            return _UNDONE.get(type(acts[-1]), "note")
+
+    def _moment(self, at: float | None) -> float:
+        """The operator never moves the clock on: an answer may still be waiting for the recogniser."""
+        return self.now if at is None else min(at, self.now)
+
+    # Where the input came from
+
+    def start_clock(self, epoch: datetime) -> None:
+        with self._writing():
+            self.epoch = epoch
+            self._journal.set("epoch", epoch.isoformat())
+
+    def source_starts(self) -> dict[str, float]:
+        return self._journal.source_starts()
+
+    def place_sources(self, starts: dict[str, float]) -> None:
+        with self._writing():
+            for key, start in starts.items():
+                self._journal.mark_source(key, start=start)
+
+    def is_done(self, source: str) -> bool:
+        return source in self._done
+
+    def mark_done(self, source: str) -> None:
+        with self._writing():
+            self._done.add(source)
+            self._journal.mark_source(source, done=True)
+
+    def entries(self) -> list[Entry]:
+        with self._lock:
+            return list(self._ledger.entries)
+
+
+def _stored(clip: Clip) -> StoredClip:
+    return StoredClip(clip.start, clip.end, clip.origin, clip.tone, to_flac(clip.samples))
