@@ -1,0 +1,1 @@
+"""Synthetic radio: scripted incidents, spoken by Kokoro and sent through a simulated channel."""
