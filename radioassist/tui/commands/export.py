@@ -1,0 +1,59 @@
+"""Writing a report from the screen."""
+
+from pathlib import Path
+
+from radioassist import reports
+from radioassist.errors import RadioassistError
+from radioassist.tui.dialogs.ask import Ask
+from radioassist.tui.dialogs.confirm import Confirm
+from radioassist.tui.dialogs.menu import Menu
+from radioassist.tui.lettering import QUIET, words
+from radioassist.tui.scene import title
+from radioassist.tui.screen import WatchScreen
+
+
+async def export(screen: WatchScreen) -> None:
+    ask, logbook = screen.app.push_screen_wait, screen.logbook
+    formats = [words(f"{form.title:<28}") + words(name, QUIET) for name, form in reports.FORMATS.items()]
+    if (chosen := await ask(Menu("Export", formats))) is None:
+        return
+    name = list(reports.FORMATS)[chosen]
+
+    incidents = [None, *logbook.record.incidents[::-1]]
+    scopes = [words(title(incident) if incident else "The whole log") for incident in incidents]
+    start = next((row for row, incident in enumerate(incidents) if incident and incident.id == screen.only.incident), 0)
+    if (chosen := await ask(Menu("Export which incident?", scopes, start)) if len(scopes) > 1 else 0) is None:
+        return
+    incident = incidents[chosen]
+
+    suggested = reports.file_name(incident, logbook.record, name)
+    if not (typed := await ask(Ask("Save as", f"In {Path.cwd()}, unless you give a folder", suggested))):
+        return
+    paperwork = reports.Paperwork(
+        logbook.record, logbook.profile, logbook.now, logbook.audio, incident.id if incident else None
+    )
+    try:
+        await _save(screen, _destination(typed, suggested), name, paperwork)
+    except OSError as error:
+        raise RadioassistError(f"{typed} could not be written: {error.strerror or error}") from error
+
+
+def _destination(typed: str, suggested: str) -> Path:
+    path = Path(typed).expanduser().absolute()
+    return path / suggested if path.is_dir() else path
+
+
+async def _save(screen: WatchScreen, path: Path, name: str, paperwork: reports.Paperwork) -> None:
+    replacing = path.exists()
+    if replacing and screen.logbook.path and path.samefile(screen.logbook.path):
+        raise RadioassistError(f"{path} is the log itself. Export under another name.")
+    if replacing and not await screen.app.push_screen_wait(Confirm("Replace this file?", str(path))):
+        return
+
+    def write() -> None:
+        content = reports.render(name, paperwork)
+        with path.open("wb" if replacing else "xb") as file:
+            file.write(content)
+
+    await screen.work(f"Writing {path.name}", write)
+    screen.tell(f"Saved {path}")

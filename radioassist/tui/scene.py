@@ -1,0 +1,106 @@
+"""How things stand at one moment: what every widget draws from."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from operator import attrgetter
+
+from radioassist.traffic import Board, Incident, Loop, Prompt, PromptKind, Record, Severity
+from radioassist.traffic.wording import elapsed
+
+
+@dataclass(frozen=True, slots=True)
+class Standing:
+    """What the record says of a moment. It costs a pass over the log, so it is kept until something changes."""
+
+    board: Board | None
+    incidents: tuple[Incident, ...]  # those opened by then
+    prompts: tuple[Prompt, ...]  # open, of every incident, worst first
+    closed: tuple[Prompt, ...]  # latest first
+    loops: tuple[Loop, ...]
+
+    @classmethod
+    def of(cls, record: Record, at: float, chosen: int | None, *, live: bool) -> "Standing":
+        prompts = record.open_prompts(at)
+        closed = [prompt for prompt in record.prompts if prompt.closed is not None and prompt.closed <= at]
+        incidents = tuple(incident for incident in record.incidents if incident.opened <= at)
+        shown = chosen or _in_trouble(prompts) or (None if live else _on_the_air(record, at))
+        return cls(
+            board=record.board(shown, at) if shown else _largest(record, incidents, at),
+            incidents=incidents,
+            prompts=tuple(prompts),
+            closed=tuple(sorted(closed, key=attrgetter("closed"), reverse=True)),
+            loops=tuple(record.open_loops(at)),
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Scene:
+    record: Record
+    standing: Standing
+    now: float
+    live: bool
+    epoch: datetime | None = None
+
+    @property
+    def maydays(self) -> list[Prompt]:
+        return [prompt for prompt in self.standing.prompts if prompt.kind is PromptKind.MAYDAY]
+
+    @property
+    def critical(self) -> list[Prompt]:
+        return [prompt for prompt in self.standing.prompts if prompt.severity is Severity.CRITICAL]
+
+    @property
+    def awaited(self) -> list[Loop]:
+        """Messages still inside their time. Past it, a prompt speaks for them."""
+        prompted = {(prompt.transmission, unit) for prompt in self.standing.prompts for unit in prompt.units}
+        return [
+            loop
+            for loop in self.standing.loops
+            if self.now < loop.due and (loop.transmission, loop.owed_by) not in prompted
+        ]
+
+    @property
+    def incident_now(self) -> float:
+        """The incident's clocks stop when it closes."""
+        board = self.standing.board
+        return self.now if board is None or board.incident.closed is None else min(self.now, board.incident.closed)
+
+    def snoozed(self, prompt: Prompt) -> bool:
+        return self.live and prompt.severity is not Severity.CRITICAL and self.now < (prompt.snoozed_until or 0)
+
+    def clock(self, at: float) -> datetime | None:
+        return self.record.clock(at) or (self.epoch and self.epoch + timedelta(seconds=at))
+
+    def stamp(self, at: float) -> str:
+        """The time of day where it is known, else the time into the log."""
+        clock = self.clock(at)
+        return f"{clock:%H:%M:%S}" if clock else elapsed(at)
+
+    def elsewhere(self, incident: int | None) -> str | None:
+        """The name of an incident other than the one on the board."""
+        board = self.standing.board
+        if incident is None or (board and board.incident.id == incident):
+            return None
+        history = self.record.incident_history(incident)
+        return title(history[-1]) if history else None
+
+
+def title(incident: Incident) -> str:
+    return incident.name or incident.address or f"Incident {incident.id}"
+
+
+def _in_trouble(prompts: list[Prompt]) -> int | None:
+    return next((prompt.incident for prompt in prompts if prompt.kind is PromptKind.MAYDAY), None)
+
+
+def _on_the_air(record: Record, at: float) -> int | None:
+    said = bisect_right(record.transmissions, at, key=attrgetter("end"))
+    return next((t.incident for t in reversed(record.transmissions[:said]) if t.incident), None)
+
+
+def _largest(record: Record, incidents: tuple[Incident, ...], at: float) -> Board | None:
+    """A new medical call on the same channel must not take the board from a working fire."""
+    working = [i for i in incidents if i.closed is None or at < i.closed] or list(incidents[-1:])
+    boards = [board for incident in working if (board := record.board(incident.id, at))]
+    return max(boards, key=lambda board: (len(board.units), board.incident.id), default=None)

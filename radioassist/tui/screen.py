@@ -1,0 +1,188 @@
+"""The live screen. It polls the logbook, works out the scene, and shows it to each widget."""
+
+import asyncio
+import math
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import TypeVar
+
+from textual.app import ComposeResult
+from textual.containers import Container, Vertical
+from textual.notifications import SeverityLevel
+from textual.screen import Screen
+from textual.widget import Widget
+
+from radioassist.pipeline import Logbook
+from radioassist.traffic import Incident, Prompt, Record, Transmission
+from radioassist.tui.alarm import Alarm
+from radioassist.tui.feeding import Feeding
+from radioassist.tui.lettering import printable
+from radioassist.tui.lines import Filter, place_of
+from radioassist.tui.scene import Scene, Standing
+from radioassist.tui.sound import Sound
+from radioassist.tui.widgets.banner import Banner
+from radioassist.tui.widgets.benchmarks import Benchmarks
+from radioassist.tui.widgets.board import CommandBoard
+from radioassist.tui.widgets.footer import Footer, Hint
+from radioassist.tui.widgets.header import Header
+from radioassist.tui.widgets.par import ParChecklist
+from radioassist.tui.widgets.prompts import Prompts
+from radioassist.tui.widgets.traffic import TrafficLog
+
+POLL_SECONDS = 0.1  # a poll that finds nothing new draws nothing
+_METER_SECONDS = 0.5
+_SLOW_SECONDS = 0.7
+_WIDE = 130  # columns, from which the traffic log stands beside the rest
+
+Result = TypeVar("Result")
+
+
+class WatchScreen(Screen[None]):
+    AUTO_FOCUS = "Prompts"
+    live = True
+
+    def __init__(self, logbook: Logbook, feeding: Feeding | None, hints: Sequence[Hint]) -> None:
+        super().__init__()
+        self.logbook = logbook
+        self.feeding = feeding
+        self.only = Filter()
+        self.enlarged: Widget | None = None
+        self.sound = Sound(feeding.feed.own_sound if feeding else None)
+        self.alarm = Alarm(self.sound, self._ring_bell)
+        self.prompts, self.board, self.traffic = Prompts(), CommandBoard(), TrafficLog()
+        self.scene = Scene(Record(), Standing.of(Record(), 0, None, live=self.live), 0, self.live)
+        self._hints = hints
+        self._gathered: tuple[object, ...] = ()
+        self._drawn: tuple[object, ...] = ()
+        self._metered = 0.0
+        self._said_no_speaker = False
+
+    def compose(self) -> ComposeResult:
+        yield Banner()
+        yield Header()
+        with Container(id="panes"):
+            with Vertical(id="status"):
+                yield from (self.prompts, ParChecklist(), self.board, Benchmarks())
+            yield self.traffic
+        yield Footer()
+
+    def on_mount(self) -> None:
+        self.set_interval(POLL_SECONDS, self.poll)
+
+    def on_resize(self) -> None:
+        self.set_class(self.size.width >= _WIDE, "wide")
+        self.call_after_refresh(self.poll)
+
+    def on_unmount(self) -> None:
+        self.sound.close()
+
+    @property
+    def now(self) -> float:
+        return self.feeding.feed.now() if self.feeding else self.logbook.now
+
+    @property
+    def failure(self) -> str | None:
+        return self.feeding.failure if self.feeding else None
+
+    @property
+    def chosen_line(self) -> Transmission | None:
+        """The selected prompt's transmission while the prompts have the focus, else the log's selected line."""
+        prompt = self.prompts.selected
+        if self.focused is self.prompts and prompt and prompt.transmission:
+            return self.scene.record.transmission(prompt.transmission)
+        line = self.traffic.selected
+        return line if isinstance(line, Transmission) else None
+
+    def poll(self) -> None:
+        if not self.query(Footer):
+            return  # a last tick can come as the screen is taken down
+        self.scene = self._gather()
+        self._watch_alarm()
+        drawn = self._appearance()
+        changed, self._drawn = drawn != self._drawn, drawn
+        if changed:
+            self._draw()
+        if changed or time.monotonic() - self._metered >= _METER_SECONDS:
+            self._metered = time.monotonic()
+            self._draw_health()
+
+    def tell(self, message: str, severity: SeverityLevel = "information") -> None:
+        """From any thread."""
+        self.notify(printable(message), severity=severity, markup=False)
+
+    def replay(self, line: Transmission) -> None:
+        self.sound.play(partial(self.logbook.audio, line.id), partial(self.tell, severity="warning"))
+
+    def switch_to(self, incident: Incident | None) -> None:
+        self.only = replace(self.only, incident=incident.id if incident else None)
+
+    async def work(self, doing: str, job: Callable[[], Result]) -> Result:
+        """Run `job` off the UI thread, and say so if it is slow."""
+        notice = self.set_timer(_SLOW_SECONDS, partial(self.tell, f"{doing}…"))
+        try:
+            return await asyncio.to_thread(job)
+        finally:
+            notice.stop()
+
+    def visit(self, prompt: Prompt) -> None:
+        line = self.scene.record.transmission(prompt.transmission) if prompt.transmission else None
+        self.traffic.go(place_of(line) if line else (prompt.opened, 2, 0))
+        self.traffic.focus()
+        self.prompts.select(prompt)
+
+    def _gather(self) -> Scene:
+        version, record, now = self.logbook.version, self.logbook.record, self.now
+        at = math.inf if self.live else now
+        standing, gathered = self.scene.standing, (version, record, at, self.only.incident)
+        if gathered != self._gathered:
+            self._gathered = gathered
+            standing = Standing.of(record, at, self.only.incident, live=self.live)
+        return Scene(record, standing, now, self.live, self.logbook.epoch)
+
+    def _appearance(self) -> tuple[object, ...]:
+        """Everything that the panes depend on."""
+        sizes = self.size, self.query_one("#panes").size, self.query_one("#status").size
+        return self._gathered, int(self.scene.now), self.only, self.enlarged, self.failure, self.alarm.ringing, sizes
+
+    def _watch_alarm(self) -> None:
+        causes = [prompt.key for prompt in self.scene.critical] + ["the feed died"] * bool(self.failure)
+        known = self.alarm.causes
+        self.alarm.watch(causes, time.monotonic())
+        if self.alarm.causes - known:
+            self.enlarged = None
+
+    def _ring_bell(self, problem: str) -> None:
+        if not self._said_no_speaker:
+            self._said_no_speaker = True
+            self.tell(f"The alarm is only the terminal bell. {problem}", "warning")
+        self.call_later(self.app.bell)
+
+    def _draw(self) -> None:
+        scene, wide = self.scene, self.has_class("wide")
+        self.query_one(Banner).show(scene, self.failure, ringing=self.alarm.ringing)
+        par, benchmarks = self.query_one(ParChecklist), self.query_one(Benchmarks)
+        par.show(scene)
+        benchmarks.show(scene, roomy=wide or self.enlarged is self.board)
+        self.traffic.show(scene, self.only)
+        self.set_class(self.enlarged is self.board, "board-enlarged")
+        self.set_class(self.enlarged is self.traffic, "traffic-enlarged")
+
+        # The prompts take their rows first, then the board; the traffic log has what is left.
+        rows = self.query_one("#panes").size.height - par.rows - benchmarks.rows
+        most = 3 if self.enlarged else max(3, int(rows * (0.55 if wide else 0.45)))
+        self.prompts.styles.max_height = most
+        self.prompts.styles.min_height = most if wide and not self.enlarged else 2
+        self.prompts.show(scene, most - 1, roomy=wide and not self.enlarged)
+        rows -= most if wide else min(most, self.prompts.rows)
+        most = rows if wide or self.enlarged else max(3, min(rows - 4, int(rows * 0.55)))
+        self.board.styles.max_height = most
+        self.board.show(scene, most - 1)
+
+        hints = [hint for hint in self._hints if hint.key != "s" or self.alarm.ringing]
+        self.query_one(Footer).show(hints)
+
+    def _draw_health(self) -> None:
+        health = self.feeding.health() if self.feeding else None
+        self.query_one(Header).show(self.scene, health, writable=self.logbook.writable)

@@ -1,0 +1,85 @@
+"""Which incident, who commands it, the strategy and the clocks; and whether we can hear."""
+
+from textual.content import Content
+
+from radioassist.pipeline import Health
+from radioassist.traffic import Incident
+from radioassist.traffic.wording import elapsed
+from radioassist.tui.lettering import ALARM, CALL_SIGN, CAUTION, QUIET, brief, count, joined, spread, words
+from radioassist.tui.scene import Scene, title
+from radioassist.tui.widgets.panel import Panel
+
+_METER = "▁▂▃▄▅▆▇█"
+_FLOOR_DB = -64
+_BEHIND_SECONDS = 5
+_DEAF = frozenset({"reconnecting", "ended", "stopped"})
+
+
+class Header(Panel):
+    def show(self, scene: Scene, health: Health | None, *, writable: bool) -> None:
+        board = scene.standing.board
+        incident = board.incident if board else None
+        state = joined([None if writable else words(" READ-ONLY ", "bold reverse"), _health(scene, health, self.width)])
+        self.put(
+            [
+                spread(*_first_row(scene, incident, self.width), self.width),
+                spread(_particulars(scene, incident), state, self.width),
+            ]
+        )
+
+
+def _first_row(scene: Scene, incident: Incident | None, width: int) -> tuple[Content, Content]:
+    clock = scene.clock(scene.now)
+    guessed = any(t.heard.origin.time_guessed for t in scene.record.transmissions[:1])
+    date = f"{clock:%Y-%m-%d} " if clock and not scene.live and width >= 110 else ""
+    time = words(f"{date}{'~' * guessed}{clock:%H:%M:%S}") if clock else None
+    if incident is None:
+        return words("No incident yet", "bold"), time or words(elapsed(scene.now))
+    running = words("elapsed " if incident.closed is None else "closed at ", QUIET)
+    clocks = joined([running + words(elapsed(scene.incident_now - incident.opened), "bold"), time])
+    commander = words(incident.commander, CALL_SIGN) if incident.commander else words("none", QUIET)
+    command = joined([words("IC ", QUIET) + commander, _strategy(incident.strategy)])
+    room = max(8, width - clocks.cell_length - command.cell_length - 4)
+    return joined([words(title(incident).upper(), "bold").truncate(room, ellipsis=True), command]), clocks
+
+
+def _strategy(strategy: str | None) -> Content:
+    if strategy is None:
+        return words("no strategy", QUIET)
+    return words(f" {strategy.upper()} ", CAUTION if strategy == "defensive" else "bold $background on $primary")
+
+
+def _particulars(scene: Scene, incident: Incident | None) -> Content:
+    if incident is None:
+        return Content()
+    others = sum(i.id != incident.id and (i.closed is None or scene.now < i.closed) for i in scene.standing.incidents)
+    post = incident.command_post and f"post: {incident.command_post}"
+    facts = (incident.address if incident.name else None, incident.mode, post)
+    more = words(f"+{count(others, 'incident')} (i)", "bold") if others else None
+    return joined([more, *(words(fact, QUIET) for fact in facts if fact)], " · ")
+
+
+def _health(scene: Scene, health: Health | None, width: int) -> Content:
+    if not scene.live or health is None:
+        return words("review", QUIET)
+    if health.activity in _DEAF:
+        activity = words(f" NOT LISTENING: {health.activity} ", ALARM)
+    else:
+        activity = words(f"● {health.activity}", "$success" if health.level is not None else "")
+    source = words(health.source, QUIET).truncate(40, ellipsis=True) if width >= 110 else None
+    return joined([_backlog(health), source, activity, None if health.level is None else _meter(health.level)])
+
+
+def _backlog(health: Health) -> Content | None:
+    if not health.backlog:
+        return None
+    if health.backlog_seconds < _BEHIND_SECONDS:
+        return words(f"{health.backlog} queued", QUIET)
+    return words(f" {health.backlog} queued, {brief(health.backlog_seconds)} behind ", CAUTION)
+
+
+def _meter(level: float) -> Content:
+    decibels = max(-99.0, -abs(level))
+    lit = max(0, round(len(_METER) * (1 - decibels / _FLOOR_DB)))
+    bars = words(_METER[:lit], "$warning" if decibels > -3 else "$success") + words(_METER[lit:], "$rule")
+    return bars + words(f" {round(decibels):3} dB", QUIET)

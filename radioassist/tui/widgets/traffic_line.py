@@ -1,0 +1,75 @@
+"""How one line of the traffic log is worded and wrapped."""
+
+import re
+
+from textual.content import Content
+
+from radioassist.traffic import EventKind, Note, Transmission
+from radioassist.traffic.wording import describe, elapsed
+from radioassist.tui.lettering import ALARM, CALL_SIGN, CAUTION, QUIET, hang, joined, words
+from radioassist.tui.lines import Line
+from radioassist.tui.scene import Scene
+
+_GRAVE = frozenset({EventKind.MAYDAY, EventKind.DISTRESS, EventKind.EVACUATION, EventKind.EMERGENCY_TRAFFIC})
+
+
+def lay_out(line: Line, scene: Scene, width: int, sought: str, *, roomy: bool) -> list[Content]:
+    """With room, the parties and events head the words. Without, it all runs on."""
+    at = line.at if isinstance(line, Note) else line.start
+    guessed = isinstance(line, Transmission) and line.heard.origin.time_guessed
+    stamp = words(f"{'~' if guessed else ' '}{scene.stamp(at):>5} ", QUIET)
+    if isinstance(line, Note):
+        return hang(stamp, _found(_note(line), sought), width)
+    parties, said, events = _parties(line), _found(_said(line), sought), _events(line)
+    if not roomy:
+        return hang(stamp, joined([parties and parties + ":", said, events], " "), width)
+    origin = line.heard.origin
+    channel = words(origin.channel_name or origin.channel or "", QUIET)
+    return hang(stamp, joined([parties, channel, events]), width) + hang(stamp.cell_length, said, width)
+
+
+def _note(note: Note) -> Content:
+    if note.until is not None:
+        return words(f" GAP {elapsed(note.until - note.at)} ", CAUTION) + words(f" {note.text}", "$warning")
+    return words("NOTE ", "bold $secondary") + words(note.text, "italic" if note.by_operator else QUIET)
+
+
+def _parties(line: Transmission) -> Content | None:
+    if line.heard.tone:
+        return None
+    origin = line.heard.origin
+    unnamed = origin.alias or (f"radio {origin.radio}" if origin.radio else "unknown")
+    speaker = words(line.speaker, "bold") if line.speaker else words(unnamed, QUIET)
+    return joined([speaker, words(line.addressee or "", "bold")], " → ")
+
+
+def _said(line: Transmission) -> Content:
+    heard = line.heard
+    if heard.tone:
+        return words(f"♪ {heard.tone}", QUIET)
+    said = words(line.text, "italic" if line.doubtful else "")
+    for mention in line.parse.mentions:
+        said = said.stylize("$primary" if line.doubtful else CALL_SIGN, *mention.span)
+    marks = [
+        (heard.origin.emergency, " EMERGENCY BUTTON ", ALARM),
+        (heard.reading.possible_mayday, " POSSIBLE MAYDAY ", ALARM),
+        (not line.text, "(unreadable)", "$warning"),
+        (line.text and line.doubtful, "(?)", "bold $warning"),
+        (heard.typed, "(typed)", QUIET),
+        (line.original is not None, f"(corrected from “{line.original}”)", QUIET),
+        (line.speaker_from == "operator", "(speaker corrected)", QUIET),
+    ]
+    return joined([said, *(words(text, style) for applies, text, style in marks if applies)], " ")
+
+
+def _events(line: Transmission) -> Content:
+    return joined(
+        (words(f"[{describe(e)}]", "bold $error" if e.kind in _GRAVE else "$secondary") for e in line.events), " "
+    )
+
+
+def _found(text: Content, sought: str) -> Content:
+    for word in sought.split():
+        for match in re.finditer(re.escape(word), text.plain, re.IGNORECASE):
+            text = text.stylize("reverse", *match.span())
+    return text
