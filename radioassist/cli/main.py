@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from radioassist.cli import log
+from radioassist.cli import demo, devices, listen, log, profile, review, search
 from radioassist.cli.console import complain
 from radioassist.errors import RadioassistError
 
@@ -19,7 +19,13 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+app.command()(demo.demo)
+app.command()(listen.listen)
+app.command()(review.review)
 app.command()(log.log)
+app.command()(search.search)
+app.command()(devices.devices)
+app.add_typer(profile.app, name="profile")
 
 
 def _show_version(wanted: bool) -> None:

@@ -1,0 +1,132 @@
+"""radioassist listen"""
+
+import math
+import signal
+import sys
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+from typer import Argument, Option
+
+from radioassist.cli import options
+from radioassist.cli.console import complain, has_screen
+from radioassist.errors import RadioassistError
+
+if TYPE_CHECKING:
+    from radioassist.live import Listener
+
+DeviceOption = Annotated[
+    str | None, Option("--device", metavar="NAME|NUMBER", help="The sound input; see `radioassist devices`.")
+]
+_SOURCE = (
+    "A recorder's folder, a stream's URL, - for piped audio, or a recording to play as a drill. "
+    "Leave it out for a sound device."
+)
+_FLAT_AFTER = "Warn when an input that is silent between calls has been silent for this long; 0 never calls it flat."
+
+
+def listen(
+    source: Annotated[str | None, Argument(metavar="[SOURCE]", help=_SOURCE, show_default=False)] = None,
+    device: DeviceOption = None,
+    side: Annotated[Literal["left", "right"] | None, Option(help="Only this side of a stereo input.")] = None,
+    rate: Annotated[
+        int | None, Option(metavar="HZ", min=4000, max=384_000, help="Piped audio is raw 16-bit mono at this rate.")
+    ] = None,
+    talkgroup: options.TalkgroupOption = None,
+    timezone: options.TimezoneOption = None,
+    flat_after: Annotated[float, Option(metavar="MINUTES", min=0, help=_FLAT_AFTER)] = 60,
+    profile: options.ProfileOption = None,
+    model: options.ModelOption = None,
+    journal: options.JournalOption = None,
+    reports: Annotated[
+        Path | None, Option(metavar="FOLDER", help="Write each incident's log here, not beside the journal.")
+    ] = None,
+    headless: Annotated[bool, Option("--headless", help="No screen: print each line as it happens.")] = False,
+    format: Annotated[
+        Literal["text", "json", "jsonl"] | None,
+        Option("--format", "-f", help="With no screen: plain lines, or one JSON object a line."),
+    ] = None,
+) -> None:
+    """Listen to the radio, keep the log, and prompt as it happens."""
+    began = time.time()
+
+    from radioassist.audio import Selection
+    from radioassist.cli.archives import time_zone
+    from radioassist.live import Journals, Shifts, Wanted
+    from radioassist.profile import load_profile
+    from radioassist.speech import Recogniser
+
+    selection = Selection(zone=time_zone(timezone), talkgroups=tuple(talkgroup or ()))
+    limit = 60 * flat_after if 0 < flat_after < math.inf else None
+    plug = Wanted(source, device, side, rate, selection, limit, began).plug()
+    department = load_profile(profile) if profile else None
+    if reports:
+        _make(reports)
+    shifts = Shifts(
+        journal or Journals(plug.label, plug.identity),
+        department,
+        plug.connect,
+        lambda profile: Recogniser(model, profile, live=True),
+        reports,
+    )
+    shifts.work(lambda listener: _attend(listener, format or ("text" if headless else None)))
+
+
+def _make(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise RadioassistError(f"--reports {folder}: {error.strerror}") from error
+
+
+def _attend(listener: "Listener", format: str | None) -> None:
+    from radioassist.live import print_live
+
+    _stop_on_signals(listener)
+    if format is None and has_screen():
+        _show(listener)
+    else:
+        if format is None and sys.stdout.isatty():
+            _say("there is no keyboard for the screen, so lines are printed as with --headless")
+        _say(f"listening to {listener.intake.source.name}; the log is {listener.logbook.path}")
+        print_live(listener, "text" if format in (None, "text") else "json")
+    if waiting := len(listener.logbook.pending()):
+        _say(f"transmissions kept but not yet transcribed: {waiting}; the same command will take them up")
+
+
+def _show(listener: "Listener") -> None:
+    from radioassist.tui import RadioassistApp
+
+    app = RadioassistApp(listener.logbook, listener)
+
+    def leave_when_told(finished: threading.Event) -> None:
+        finished.wait()
+        while not (listener.relieved or (listener.intake.stopping.wait(0.2) and not listener.error)):
+            time.sleep(0.2)
+        with suppress(RuntimeError):  # it has already gone
+            app.call_from_thread(app.exit)
+
+    threading.Thread(target=leave_when_told, args=(listener.finished,), daemon=True).start()
+    app.run()
+    if not listener.relieved:
+        _say(f"the log is {listener.logbook.path}")
+
+
+def _say(words: str) -> None:
+    with suppress(OSError):
+        complain(words)
+
+
+def _stop_on_signals(listener: "Listener") -> None:
+    """A second Ctrl-C ends it at once, which loses nothing that is in the journal."""
+
+    def stop(number: int, _frame: object) -> None:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        listener.intake.stopping.set()
+
+    for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):
+        if (number := getattr(signal, name, None)) and (name != "SIGHUP" or signal.getsignal(number) != signal.SIG_IGN):
+            signal.signal(number, stop)

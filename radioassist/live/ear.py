@@ -1,0 +1,86 @@
+"""What every source of unbroken audio does with it: cut it into transmissions, and watch its level."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from radioassist.audio import Cutter
+from radioassist.errors import RadioassistError
+from radioassist.live.intake import TICK, Intake
+from radioassist.live.levels import Levels
+from radioassist.traffic import RATE, Clip, Origin, PromptKind, Samples
+
+BLOCK = RATE // 10
+
+
+class Ear:
+    """`paced` audio arrives as it happens, so its times of day are held to the computer's clock."""
+
+    def __init__(self, intake: Intake, flat_after: float | None, *, paced: bool) -> None:
+        self._intake = intake
+        self._paced = paced
+        self._levels = Levels(intake, flat_after)
+        self._cutter: Cutter | None = None
+        self._start = 0.0
+        self._count = 0  # samples since `_start`
+        self._spare = np.zeros(0, np.float32)
+
+    @property
+    def _position(self) -> float:
+        return self._start + self._count / RATE
+
+    def feed(self, samples: Samples) -> None:
+        self.stay_awake()
+        cutter = self._cutter or self._begin()
+        samples = np.concatenate([self._spare, samples])
+        whole = len(samples) - len(samples) % BLOCK
+        self._spare = samples[whole:]
+        if not whole:
+            return
+        self._intake.clock.set(self._position + whole / RATE)
+        for block in samples[:whole].reshape(-1, BLOCK):
+            self._count += BLOCK
+            self._hand_in(cutter.feed(block))
+            self._levels.check(block, self._position, receiving=cutter.open_since is not None)
+        self._intake.activity = "listening" if cutter.open_since is None else "receiving"
+        self._intake.mark(self._position if cutter.open_since is None else cutter.open_since)
+
+    def stay_awake(self) -> None:
+        """Call it while waiting for audio, so that a long wait is not taken for sleep."""
+        if self._intake.slept() and self._cutter:
+            self.close()
+            self._intake.lose_to_sleep(self._position)
+
+    def close(self) -> None:
+        """Hands in the transmission under way."""
+        if cutter := self._cutter:
+            self._cutter = None
+            self._hand_in([*cutter.feed(self._spare), *cutter.flush()])
+            self._count += len(self._spare)
+            self._spare = self._spare[:0]
+            self._intake.mark(self._position)
+
+    def lose(self, cause: RadioassistError | str, remedy: str) -> None:
+        self.close()
+        self._intake.lose(self._position, cause, remedy)
+
+    def wait(self, seconds: float) -> None:
+        """Lets the log's clock run on while the input is lost."""
+        for _ in range(round(seconds / TICK)):
+            if self._intake.stopping.wait(TICK):
+                return
+            self._intake.mark(self._intake.clock.now())
+
+    def _begin(self) -> Cutter:
+        if self._paced or PromptKind.INPUT_LOST in self._intake.faults:
+            self._start, self._count = max(self._position, self._intake.clock.now()), 0
+        self._intake.mend(PromptKind.INPUT_LOST, self._start)
+        self._cutter = Cutter(Origin(self._intake.source.name), self._start)
+        return self._cutter
+
+    def _hand_in(self, clips: list[Clip]) -> None:
+        clock = self._intake.clock
+        for clip in clips:
+            if self._paced:
+                clock.true_up()
+            self._intake.put(replace(clip, origin=replace(clip.origin, time=clock.time_at(clip.start))))

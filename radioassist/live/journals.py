@@ -1,0 +1,65 @@
+"""The journals that `listen` names for itself: a folder for each source, and in it about one a day."""
+
+import re
+import time
+import zlib
+from datetime import datetime, timedelta
+from pathlib import Path
+
+from radioassist.errors import RadioassistError
+from radioassist.journal import SUFFIX, logs_folder
+from radioassist.pipeline import Logbook
+from radioassist.traffic import PromptKind, Severity
+
+_HOUR = 3600.0
+_STALE = 12 * _HOUR  # a log left for longer than this is another day's work
+_YOUNG = _HOUR
+_LULL = 300.0
+_OVERDUE = 7 * 24 * _HOUR  # a log is held in memory, so even a channel that never rests must turn the page
+_NAME = re.compile(r"(\d+)_\d{4}-\d\d-\d\d")
+
+
+class Journals:
+    """Files are numbered as well as dated, so that the latest is known whatever the computer's clock has done."""
+
+    def __init__(self, label: str, identity: str) -> None:
+        slug = re.sub(r"[^a-z0-9]+", "-", label.casefold())[:40].strip("-")
+        self.folder = logs_folder() / f"{slug or 'radio'}-{zlib.crc32(ascii(identity).encode()):08x}"
+        try:
+            self.folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise RadioassistError(f"{self.folder}: {error.strerror}; choose another place with --journal") from error
+
+    def _numbered(self) -> dict[int, Path]:
+        paths = self.folder.glob(f"*{SUFFIX}")
+        return {int(named[1]): path for path in paths if (named := _NAME.fullmatch(path.stem))}
+
+    def latest(self) -> Path:
+        numbered = self._numbered()
+        return numbered[max(numbered)] if numbered else self.next()
+
+    def next(self) -> Path:
+        return self.folder / f"{max(self._numbered(), default=0) + 1:04}_{datetime.now():%Y-%m-%d}{SUFFIX}"
+
+
+def is_stale(logbook: Logbook) -> bool:
+    """Left too long ago to resume, with nothing in it still to transcribe."""
+    if logbook.epoch is None or logbook.pending():
+        return False
+    return time.time() - logbook.epoch.timestamp() - logbook.now > _STALE
+
+
+def is_full(logbook: Logbook) -> bool:
+    """True at the first lull after midnight, with no incident and no critical prompt open."""
+    if logbook.epoch is None or logbook.now < _YOUNG:
+        return False
+    if (logbook.epoch + timedelta(seconds=logbook.now)).date() == logbook.epoch.date():
+        return False
+    record = logbook.record
+    quiet_for = logbook.now - (record.transmissions[-1].end if record.transmissions else 0.0)
+    if quiet_for < (_LULL if logbook.now < _OVERDUE else _LULL / 10):
+        return False
+    critical = [prompt for prompt in record.open_prompts() if prompt.severity is Severity.CRITICAL]
+    if any(prompt.kind is PromptKind.DISK_FULL for prompt in critical):
+        return False  # part of this log is only in memory
+    return logbook.now >= _OVERDUE or (not critical and all(each.closed is not None for each in record.incidents))

@@ -1,0 +1,159 @@
+"""A source, a recogniser and a log, running together."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+from time import monotonic
+
+from radioassist.live.backlog import Backlog, Kept
+from radioassist.live.echo import OwnSound
+from radioassist.live.intake import Filed, Intake, Item, Source
+from radioassist.live.resuming import Downtime
+from radioassist.live.scribe import Scribe
+from radioassist.live.transcriber import Recognises, Transcriber
+from radioassist.pipeline import Health, Logbook
+from radioassist.traffic import Clip, Fault, Mended, PromptKind, Samples, Severity
+
+BEHIND = 10.0  # seconds that a transmission may wait before the operator is told
+LAST_WORDS = 5.0  # seconds given to the backlog after a stop; the rest waits in the journal for the next run
+
+
+class Listener:
+    """A live `Feed`. The source, the journal and the recogniser each have a thread, so none waits for the next.
+
+    When `is_full(logbook)`, `run` returns with `relieved` set and the source still running, for `carry_on`.
+    """
+
+    live = True
+
+    def __init__(
+        self,
+        logbook: Logbook,
+        source: Source,
+        recogniser_factory: Callable[[], Recognises],
+        is_full: Callable[[Logbook], bool] = lambda logbook: False,
+    ) -> None:
+        self.intake = Intake(source)
+        self._is_full = is_full
+        self._transcriber = Transcriber(recogniser_factory)
+        self._own_sound = OwnSound()
+        self._open(logbook)
+        self._downtime = Downtime(logbook)
+        self._offset = self._downtime.until  # the log second at air time 0
+        for number in self._downtime.pending:
+            self._backlog.add(Kept(number, left_over=True))
+
+    def _open(self, logbook: Logbook) -> None:
+        self.logbook = logbook
+        self.finished = threading.Event()
+        self.relieved = False
+        self.error: BaseException | None = None
+        self._backlog = Backlog()
+        self._scribe = Scribe(logbook, self._backlog, self._transcriber)
+        self._now = 0.0
+        self._behind = False
+        self._stopped_at: float | None = None
+
+    def carry_on(self, logbook: Logbook) -> None:
+        """Goes on in a new log, at the next `run`, from the very sample where the last one ended."""
+        self._offset -= self.logbook.now
+        self._open(logbook)
+        for fault in list(self.intake.faults.values()):
+            self._backlog.add(replace(fault, at=0.0))
+
+    # The feed
+
+    def run(self) -> None:
+        self.intake.start()
+        self._transcriber.start()
+        self._scribe.start()
+        try:
+            while not self._is_over():
+                if item := self.intake.take():
+                    self._file(item)
+                self._watch_backlog()
+            if error := self._scribe.error or self.intake.error:
+                raise error
+        except BaseException as error:
+            self.error = error
+            self.intake.stopping.set()
+            raise
+        finally:
+            self._close()
+
+    def stop(self) -> None:
+        if not self.relieved:
+            self.intake.stopping.set()
+
+    def now(self) -> float:
+        self._now = max(self._now, self.logbook.now, self._offset + self.intake.clock.now())
+        return self._now
+
+    def health(self) -> Health:
+        intake, waiting = self.intake, self._backlog.clips
+        activity = "reading" if intake.activity == "ended" and waiting else intake.activity
+        if self._transcriber.loading and activity != "reconnecting":
+            activity = "loading model"
+        return Health(intake.source.name, activity, intake.level, waiting, self._backlog.longest_wait, intake.progress)
+
+    def own_sound(self, samples: Samples) -> None:
+        self._own_sound.expect(samples, self.intake.clock.now())
+
+    # From the intake into the journal
+
+    def _file(self, item: Item) -> None:
+        if self.logbook.epoch is None:
+            self.logbook.start_clock(self.intake.clock.time_at(-self._offset))
+        for turn in self._downtime.entries(before=item):
+            self._backlog.add(turn)
+        match item:
+            case Clip():
+                for clip in self._own_sound.taken_out_of(item):
+                    self._keep(clip)
+            case Filed(key, clip) if not self.logbook.is_done(key):
+                if clip:
+                    self._keep(clip)
+                self.logbook.mark_done(key)
+            case Filed():
+                pass
+            case _:
+                self._backlog.add(replace(item, at=item.at + self._offset))
+
+    def _keep(self, clip: Clip) -> None:
+        start = max(0.0, clip.start + self._offset)
+        self._backlog.add(Kept(self.logbook.keep(replace(clip, start=start))))
+
+    def _watch_backlog(self) -> None:
+        """This fault jumps the queue that it is about."""
+        waited = self._backlog.longest_wait
+        if waited > BEHIND and not self._behind:
+            text = "Transcription is falling behind: lines and prompts are late"
+            remedy = "Listen by ear; nothing is dropped. Close other programs, or choose a smaller model."
+            self.logbook.act(Fault(self.logbook.now, PromptKind.FALLING_BEHIND, Severity.WARNING, text, remedy))
+            self._behind = True
+        elif waited < BEHIND / 4 and self._behind:
+            self.logbook.act(Mended(self.logbook.now, PromptKind.FALLING_BEHIND))
+            self._behind = False
+
+    # Ending
+
+    def _is_over(self) -> bool:
+        if self._scribe.error:
+            self.intake.stopping.set()
+        if self.intake.stopping.is_set():
+            self._stopped_at = self._stopped_at or monotonic()
+            if monotonic() - self._stopped_at > LAST_WORDS:
+                return self.intake.empty
+        if self.intake.exhausted:
+            return bool(self._scribe.error) or (self._backlog.empty and not self._behind)
+        settled = self._backlog.empty and not self._behind and not self._stopped_at
+        self.relieved = settled and self.intake.activity == "listening" and self._is_full(self.logbook)
+        return self.relieved
+
+    def _close(self) -> None:
+        if not self.relieved:
+            self._transcriber.abandoning.set()
+        self._scribe.stop()
+        if not self.relieved:
+            self._transcriber.close()
+        self.finished.set()

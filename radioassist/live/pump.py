@@ -1,0 +1,43 @@
+"""Reads a pipe or a stream in a thread of its own, since such a read cannot be interrupted."""
+
+import queue
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+
+from radioassist.live.intake import TICK
+from radioassist.traffic import Samples
+
+_AHEAD = 64  # blocks
+
+
+def pumped(blocks: Iterable[Samples], stopping: threading.Event) -> Iterator[Samples | None]:
+    """The same blocks and the same error, with a None for each tick in which nothing came."""
+    arrivals: queue.Queue[Samples | Exception] = queue.Queue(_AHEAD)
+    threading.Thread(target=_pump, args=(blocks, arrivals, stopping), name="pump", daemon=True).start()
+    while not stopping.is_set():
+        try:
+            arrival = arrivals.get(timeout=TICK)
+        except queue.Empty:
+            yield None
+            continue
+        if isinstance(arrival, StopIteration):
+            return
+        if isinstance(arrival, Exception):
+            raise arrival
+        yield arrival
+
+
+def _pump(blocks: Iterable[Samples], arrivals: queue.Queue[Samples | Exception], stopping: threading.Event) -> None:
+    def deliver(arrival: Samples | Exception) -> bool:
+        while not stopping.is_set():
+            with suppress(queue.Full):
+                arrivals.put(arrival, timeout=TICK)
+                return True
+        return False
+
+    try:
+        if all(map(deliver, blocks)):
+            deliver(StopIteration())
+    except Exception as error:
+        deliver(error)

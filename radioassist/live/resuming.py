@@ -1,0 +1,45 @@
+"""Picking up a log where the last run left it."""
+
+import time
+from datetime import datetime, timedelta
+
+from radioassist.live.intake import Filed, Item
+from radioassist.pipeline import Logbook
+from radioassist.traffic import Fault, Mended, PromptKind, Severity
+
+_OF_A_RUN = (PromptKind.INPUT_FLAT, PromptKind.INPUT_CLIPPING, PromptKind.FALLING_BEHIND)
+_LEAST = 1.0  # a restart took some time, whatever the wall clock says
+
+
+def time_of_day(logbook: Logbook, at: float) -> datetime | None:
+    return logbook.record.clock(at) or (logbook.epoch and logbook.epoch + timedelta(seconds=at))
+
+
+class Downtime:
+    """The time between two runs. For a new log it is empty."""
+
+    def __init__(self, logbook: Logbook) -> None:
+        pending = logbook.pending()
+        self.pending = [number for number, _, _ in pending]
+        self.since = max([logbook.now, *(end for _, _, end in pending)])
+        self.until = self.since
+        self._opening: list[Fault | Mended] = []
+        self._closing: list[Fault | Mended] = []
+        if not (self.since or logbook.epoch):
+            return
+        # Only the wall clock ran meanwhile. A recorder's own clock may be anything, so the earlier estimate is taken.
+        clocks = [time_of_day(logbook, self.since), logbook.epoch and logbook.epoch + timedelta(seconds=self.since)]
+        self.until += max(_LEAST, min((time.time() - clock.timestamp() for clock in clocks if clock), default=0.0))
+        standing = {prompt.kind for prompt in logbook.record.open_prompts()}
+        self._opening = [
+            *(Mended(self.since, kind) for kind in _OF_A_RUN if kind in standing),
+            Fault(self.since, PromptKind.INPUT_LOST, Severity.ADVISORY, "radioassist was not running", deaf=True),
+        ]
+        self._closing = [Mended(self.until, PromptKind.INPUT_LOST)]
+
+    def entries(self, before: Item) -> list[Fault | Mended]:
+        """What the log has yet to be told. The gap stays open for the calls that a recorder saved during it."""
+        due, self._opening = self._opening, []
+        if not (isinstance(before, Filed) and (before.clip is None or before.clip.start < 0)):
+            due, self._closing = due + self._closing, []
+        return due

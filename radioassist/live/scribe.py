@@ -1,0 +1,90 @@
+"""Works through the backlog into the log."""
+
+import threading
+
+from radioassist.live.backlog import Backlog, Kept, Turn
+from radioassist.live.intake import Mark
+from radioassist.live.transcriber import Abandoned, Transcriber, Unread
+from radioassist.pipeline import Logbook
+from radioassist.traffic import Clip, Fault, Mended, PromptKind, Reading, Severity
+
+_RETRIES = 3  # restarts that one clip may bring down before it is given up; the first may be mere bad luck
+
+
+class Scribe:
+    def __init__(self, logbook: Logbook, backlog: Backlog, transcriber: Transcriber) -> None:
+        self.error: Exception | None = None
+        self._logbook = logbook
+        self._backlog = backlog
+        self._transcriber = transcriber
+        self._failures = 0  # in a row
+        self._leaving = threading.Event()
+        self._thread = threading.Thread(target=self._run, name="scribe", daemon=True)
+
+    def start(self) -> None:
+        self._thread.start()
+
+    def stop(self) -> None:
+        self._leaving.set()
+        self._thread.join()
+
+    def _run(self) -> None:
+        try:
+            self._logbook.parser.parse("")  # builds the grammar now, rather than at the first transmission
+            while not self._leaving.is_set():
+                self._transcriber.check()
+                if turn := self._backlog.next():
+                    self._take(turn)
+                    self._backlog.done()
+        except Abandoned:
+            return
+        except Exception as error:
+            self.error = error
+
+    def _take(self, turn: Turn) -> None:
+        match turn:
+            case Kept():
+                self._hear(turn)
+            case Mark():
+                self._logbook.advance(turn.at)
+            case _:
+                self._logbook.act(turn)
+
+    def _hear(self, kept: Kept) -> None:
+        clip = self._logbook.clip(kept.number)
+        try:
+            reading = self._read(kept, clip)
+        except Unread as cause:
+            self._failures += 1
+            self._logbook.hear(kept.number, clip, Reading(confidence=0.0, unreadable=True))
+            self._logbook.act(self._failure(cause))
+            return
+        self._logbook.hear(kept.number, clip, reading)
+        if self._failures and reading.text:
+            self._failures = 0
+            self._logbook.act(Mended(self._logbook.now, PromptKind.RECOGNISER_FAILED))
+
+    def _read(self, kept: Kept, clip: Clip) -> Reading:
+        if kept.left_over:
+            self._transcriber.wait_for_model()
+            self._count_attempt(kept.number)
+        return self._transcriber.read(clip, self._logbook.context(clip.origin.channel))
+
+    def _count_attempt(self, number: int) -> None:
+        """In the journal and beforehand, since a clip that kills the process leaves no other trace."""
+        attempts = (f"attempt {attempt} at clip {number}" for attempt in range(1, _RETRIES + 1))
+        attempt = next((key for key in attempts if not self._logbook.is_done(key)), None)
+        if attempt is None:
+            raise Unread("radioassist stopped each time it tried")
+        self._logbook.mark_done(attempt)
+
+    def _failure(self, cause: Unread) -> Fault:
+        once = self._failures == 1
+        what = "a transmission" if once else f"{self._failures} transmissions in a row"
+        return Fault(
+            self._logbook.now,
+            PromptKind.RECOGNISER_FAILED,
+            Severity.WARNING if once else Severity.CRITICAL,
+            f"The recogniser failed on {what} ({cause})",
+            "Replay what is marked unreadable: its audio is kept. If this goes on, run `radioassist doctor`.",
+        )
