@@ -16,10 +16,10 @@ prompts: [no_ack Engine 12, wrong_readback Rescue 3, mayday Ladder 5]
 traffic: |
   0.5 | Engine 7 | Dispatch, Engine 7 on scene. Two story house, smoke showing from the second floor. Offensive strategy. Engine 7 is Maple Street Command. | commands
   0.9 | Dispatch | Dispatch copies. Smoke showing, offensive, Engine 7 has Maple Street Command.
-  1.2 | Command | Command to Engine 12, lay a supply line from the hydrant.
-  20.5 | Command | Command to Engine 12, I need that supply line from the hydrant.
+  1.2 | Command | Engine 12 from Command, lay a supply line from the hydrant.
+  20.5 | Command | Engine 12 from Command, I need that supply line from the hydrant.
   1.2 | Engine 12 | Engine 12 copies, supply line from the hydrant.
-  2 | Ladder 5 | Ladder 5 is on scene.
+  2 | Ladder 5 | Ladder 5 is on the scene.
   1 | Command | Command to Ladder 5, primary search on the second floor.
   1 | Ladder 5 | Ladder 5 copies, primary search, second floor.
   2 | Battalion 1 | Dispatch, Battalion 1 is on scene, assuming Maple Street Command. | commands
@@ -34,7 +34,7 @@ traffic: |
   2.5 | Engine 7 | Engine 7 to Command, we have water on the fire. Heavy heat in the attic.
   1 | Command | Command copies, water on the fire.
   3.5 | Ladder 5 | Mayday, mayday, mayday! Ladder 5, second floor, Charlie side. The ceiling came down. I'm trapped and low on air. | mayday
-  2.5 | Command | Command to Ladder 5, I copy your mayday. Second floor, Charlie side. Help is coming.
+  2.5 | Command | Ladder 5, this is Command, mayday received, second floor, Charlie side, help is coming.
   0.9 | Command | Command to Rescue 3, go to the second floor and rescue the firefighter.
   1 | Rescue 3 | Rescue 3 copies, second floor for the rescue.
   9 | Rescue 3 | Rescue 3 to Command, we have him. He is out of the building.

@@ -18,7 +18,7 @@ traffic: |
   20 | Engine 10 | Mayday! Engine 10, the garage door came down on us. | mayday shouted
   0.6 | Engine 10 | Mayday, mayday! Engine 10, we can't lift it. | mayday clipped
   1.5 | Command | Engine 10 from Command, I copy your mayday.
-  16 | Command | Command to all units, the mayday is cleared.
+  16 | Command | All units from Command, the mayday is cleared.
   10 | Tower 27 | Mayday, mayday, mayday! Tower 27, disoriented, low on air. | mayday masked
   1 | Command | Tower 27 from Command, mayday received.
   15 | Command | All units from Command, the mayday has been cleared.

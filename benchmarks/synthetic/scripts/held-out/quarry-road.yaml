@@ -27,7 +27,7 @@ traffic: |
   24 | Engine 71 | Mayday, mayday, mayday! Engine 71, firefighter down. | mayday masked clipped
   0.7 | Engine 71 | Mayday! Engine 71, in the kitchen. | mayday shouted
   1 | Command | Command to Engine 71, I copy your mayday.
-  18 | Command | Command to all units, the mayday is clear.
+  18 | Command | All units from Command, the mayday is clear.
   4 | Command | Command to Control, I need a medic unit here. | near-miss
   21 | Engine 73 | Engine 73 on scene.
   18 | Tender 75 | Tender 75 on scene.

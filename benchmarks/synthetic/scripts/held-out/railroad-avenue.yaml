@@ -17,7 +17,7 @@ traffic: |
   0.8 | Engine 8 | Mayday, mayday, mayday! Engine 8, low air. | mayday shouted
   1 | Command | Engine 8 from Command, mayday received, turn on your alarm.
   1 | Engine 8 | Copy. | masked
-  17 | Command | Command to all units, the mayday is cleared.
+  17 | Command | All units from Command, the mayday is cleared.
   3 | Command | All units from Command, abandon the building. We are defensive.
   14 | Engine 8 | Engine 8 is outside, we have a PAR.
   0.5 | Command | Copy, Engine 8.

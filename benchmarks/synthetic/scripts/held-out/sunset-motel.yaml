@@ -27,5 +27,5 @@ traffic: |
   1 | Rescue 56 | Rescue 56 copies, search the second floor.
   19 | Rescue 56 | Mayday, mayday! Rescue 56, my mask is leaking. | mayday
   1.5 | Command | Command to Rescue 56, mayday received.
-  15 | Command | Command to all units, the mayday is cleared.
+  15 | Command | All units from Command, the mayday is cleared.
   18 | Engine 54 | Engine 54 on scene.

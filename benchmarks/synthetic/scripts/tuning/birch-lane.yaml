@@ -24,7 +24,7 @@ traffic: |
   2 | Command | Engine 6 from Command, I copy your mayday.
   1 | Command | Command to Rescue 8, get a ladder into the basement.
   0.6 | Rescue 8 | Rescue 8 copies, basement.
-  15 | Command | Command to all units, the mayday is cleared.
+  15 | Command | All units from Command, the mayday is cleared.
   10 | Truck 3 | Mayday! Truck 3, tangled in wires. | mayday shouted
   3 | Medic 21 | Medic 21 on scene.
   12 | Truck 3 | Mayday, mayday! Truck 3, I can't get free. | mayday masked

@@ -18,7 +18,7 @@ traffic: |
   9 | Ladder 14 | Mayday, mayday, mayday! Ladder 14, pinned under a rack. | mayday shouted
   1 | Ladder 14 | Mayday, Ladder 14, Bravo side. | mayday masked clipped
   1 | Command | Command to Ladder 14, mayday received, crews are coming.
-  16 | Command | Command to all units, the mayday is clear.
+  16 | Command | All units from Command, the mayday is clear.
   4 | Command | Command to all units, we're going defensive. Everybody out, and give me a PAR.
   12 | Ladder 14 | Ladder 14 is out with a PAR. | masked
   0.5 | Command | Copy, Ladder 14.

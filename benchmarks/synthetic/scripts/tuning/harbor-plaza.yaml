@@ -18,12 +18,12 @@ traffic: |
   19 | Squad 18 | Squad 18 to Command, heavy heat, we may need another line. | masked near-miss
   20 | Squad 18 | Command from Squad 18. | masked
   1 | Command | Go ahead, Squad 18.
-  0.5 | Squad 18 | Primary search is all clear. | masked
+  0.5 | Squad 18 | We have a primary all clear. | masked
   0.8 | Command | Command copies, all clear.
   10 | Squad 18 | Mayday, mayday, mayday! Squad 18, ceiling collapse. | mayday shouted clipped
   0.6 | Squad 18 | Mayday, mayday, Squad 18, by the back door. | mayday
   1 | Command | Command to Squad 18, I copy the mayday.
-  18 | Command | Command to all units, the mayday is cleared.
+  18 | Command | All units from Command, the mayday is cleared.
   5 | Truck 102 | Truck 102 on scene.
   1 | Command | Command to Truck 102, secure the utilities.
   0.5 | Truck 102 | Truck 102 copies.

@@ -19,7 +19,7 @@ traffic: |
   20 | Engine 2 | Mayday, mayday! Engine 2, my partner is down. | mayday masked
   0.7 | Engine 2 | Mayday, mayday, mayday! Engine 2, in the hallway. | mayday clipped
   1.5 | Command | Command to Engine 2, mayday received.
-  16 | Command | Command to all units, the mayday is cleared.
+  16 | Command | All units from Command, the mayday is cleared.
   9 | Ladder 19 | Ladder 19, mayday, mayday, mayday! Cut off by fire. | mayday shouted
   1 | Command | Command to Ladder 19, I copy your mayday.
   14 | Command | Command to all units, the mayday is now cleared.
