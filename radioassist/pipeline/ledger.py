@@ -24,7 +24,6 @@ class Ledger:
         self.clock = self.now  # how far the timers have been run; `now` also counts the last transmission's length
         self._disk_full = any(prompt.kind is PromptKind.DISK_FULL for prompt in self.record.open_prompts())
         self._fireground: Fireground | None = None
-        self._last_id = 0
 
     @cached_property
     def entries(self) -> list[Entry]:
@@ -35,8 +34,8 @@ class Ledger:
         return self._fireground or self._rework()
 
     def next_id(self) -> int:
-        self._last_id = 1 + (self._last_id or max((transmission_of(e) or 0 for e in self.entries), default=0))
-        return self._last_id
+        """An undone transmission's id is not used again."""
+        return 1 + next(filter(None, map(transmission_of, reversed(self.entries))), 0)
 
     def enter(self, entry: Entry, clip: int | None = None) -> None:
         changes_the_past = entry.backdated or isinstance(entry.item, Correction | Undo)

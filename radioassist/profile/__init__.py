@@ -1,6 +1,7 @@
 """A department's settings, loaded and validated."""
 
-from radioassist.profile.loading import load_profile
+from radioassist.profile.loading import departments, load_profile
 from radioassist.profile.settings import Profile
+from radioassist.profile.starter import starter
 
-__all__ = ["Profile", "load_profile"]
+__all__ = ["Profile", "departments", "load_profile", "starter"]

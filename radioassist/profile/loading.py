@@ -1,21 +1,80 @@
 """Finds a profile and lays it over the one that it extends."""
 
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
-import yaml
+from pydantic import ValidationError
 
+from radioassist.errors import RadioassistError
+from radioassist.profile.roster import read_roster
 from radioassist.profile.settings import Profile
+from radioassist.profile.sheet import Sheet, read_sheet
 from radioassist.shipped import DEPARTMENTS
+from radioassist.textfile import read_text
+
+GENERIC = "generic"
 
 
-def load_profile(name: str | Path = "generic") -> Profile:
-    return Profile(**_layered(name))
+def departments() -> list[str]:
+    """The names of the built-in profiles."""
+    return sorted((path.stem for path in DEPARTMENTS.glob("*.yaml")), key=lambda name: (name != GENERIC, name))
 
 
-def _layered(name: str | Path) -> dict[str, Any]:
-    path = Path(name) if Path(name).is_file() else DEPARTMENTS / f"{name}.yaml"
-    own = yaml.safe_load(path.read_text("utf-8"))
-    base = _layered(own.pop("extends")) if "extends" in own else {}
-    merged = {key: base.get(key, {}) | value if isinstance(value, dict) else value for key, value in own.items()}
-    return base | merged | {"name": path.stem}
+def load_profile(name: str | Path | None = None) -> Profile:
+    """By a built-in name or a file's path; None is the generic one."""
+    return _load(_locate(str(name or GENERIC), Path()), ())
+
+
+def _locate(name: str, folder: Path) -> Path:
+    plain = "-".join(name.lower().replace("_", " ").split())
+    if plain in departments():
+        return DEPARTMENTS / f"{plain}.yaml"
+    path = folder / name
+    # Notepad adds .txt to a name unless it is told not to.
+    for spelling in (path, Path(f"{path}.yaml"), Path(f"{path}.txt")):
+        try:
+            if spelling.is_file():
+                return spelling
+        except (OSError, ValueError):
+            break
+    near = get_close_matches(plain, departments(), 1)
+    hint = f"did you mean {near[0]}?" if near else f"the built-in ones are {', '.join(departments())}"
+    raise RadioassistError(f"{name}: no such profile or file; {hint}")
+
+
+def _load(path: Path, extended_by: tuple[Path, ...]) -> Profile:
+    sheet = read_sheet(path)
+    own = dict(sheet.values)
+    base = _base(sheet, own.pop("extends", GENERIC), extended_by)
+    values = base | {"name": path.stem, "description": ""}
+    for key, value in own.items():
+        values[key] = base[key] | value if isinstance(value, dict) and key in base else value
+    with sheet.blaming("phrases"):
+        texts = [read_text(path.parent / name, megabytes=1) for name in own.get("phrases", ())]
+        values["phrases"] = (*base.get("phrases", ()), *texts)
+    if roster := values.pop("roster", None):
+        with sheet.blaming("roster"):
+            _enrol(values, path.parent / roster, own.get("units", ()))
+    try:
+        return Profile.model_validate(values)
+    except ValidationError as error:
+        raise sheet.explain(error) from error
+
+
+def _base(sheet: Sheet, extends: str, extended_by: tuple[Path, ...]) -> dict[str, Any]:
+    if sheet.path == DEPARTMENTS / f"{GENERIC}.yaml":
+        return Profile().model_dump()
+    with sheet.blaming("extends"):
+        parent = _locate(extends, sheet.path.parent)
+        if parent.resolve() in (chain := (*extended_by, sheet.path.resolve())):
+            raise RadioassistError(f"{extends} leads back to this file; extend a built-in profile")
+    return _load(parent, chain).model_dump()
+
+
+def _enrol(values: dict[str, Any], path: Path, listed: list[str]) -> None:
+    """What the profile itself says of a radio or an alias wins over the spreadsheet."""
+    roster = read_roster(path)
+    values["units"] = tuple(dict.fromkeys((*listed, *roster.units)))
+    values["radios"] = roster.radios | values["radios"]
+    values["aliases"] = roster.aliases | values["aliases"]

@@ -16,7 +16,9 @@ _NOT_SPEECH = re.compile(r"#.*|[\W_]*")  # a comment, a rule, or nothing
 
 def read_plain(text: str, remark: Callable[[str], None]) -> list[Row]:
     lines = text.split("\n")
-    rows = [_row(number, line.strip()) for number, line in enumerate(lines, 1) if not _NOT_SPEECH.fullmatch(line.strip())]
+    rows = [
+        _row(number, line.strip()) for number, line in enumerate(lines, 1) if not _NOT_SPEECH.fullmatch(line.strip())
+    ]
     title = _title_rows(rows, lines)
     if title:
         remark(f"took {rows[0].text[:40]!r}{' and what follows it' * (title > 1)} as a title, not as traffic")

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta, timezone, tzinfo
 
-_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MONTH = rf"(?:{'|'.join(_MONTHS)})[a-z]*\.?"
 _DATE = rf"""(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\ )?
     (?P<date>\d{{4}}[-/.]\d\d?[-/.]\d\d? | \d\d?[-/.]\d\d?[-/.](?:\d{{4}}|\d\d)
@@ -45,6 +45,16 @@ def whole_stamp(text: str) -> Stamp | None:
         return _counted(_number(text))
     found = stamp_at(text)
     return found[0] if found and found[1] == len(text) else None
+
+
+def typed_moment(text: str, day_ends: bool = False) -> datetime:
+    """A date, with or without a time; month before day. With `day_ends`, a date alone is the midnight after it."""
+    day_only = re.fullmatch(_DATE, text.strip(), re.I | re.X)
+    stamp = Stamp(86400 * day_ends, day_only["date"]) if day_only else whole_stamp(text)
+    if not stamp or not stamp.date:
+        raise ValueError(f"{text} is not a date")
+    year, month, day, _ = date_parts(stamp.date)
+    return datetime(year, month, day, tzinfo=stamp.zone) + timedelta(seconds=stamp.seconds)
 
 
 def date_parts(date: str) -> tuple[int, int, int, bool]:

@@ -19,7 +19,10 @@ def is_subtitles(text: str) -> bool:
 def read_subtitles(text: str) -> list[Row]:
     lines = [line.strip() for line in text.split("\n")]
     cues = [index for index, line in enumerate(lines) if "-->" in line or _CUE.fullmatch(line)]
-    rows = [_cue(index + 1, lines[index], lines[index + 1 : end]) for index, end in zip(cues, [*cues[1:], None], strict=True)]
+    rows = [
+        _cue(index + 1, lines[index], lines[index + 1 : end])
+        for index, end in zip(cues, [*cues[1:], None], strict=True)
+    ]
     return [row for row in rows if row.text]
 
 

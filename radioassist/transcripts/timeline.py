@@ -100,7 +100,9 @@ def _clock(stamped: Stamped, start: datetime | None, zone: tzinfo | None, remark
         if first.of_day:
             remark("its times have no seconds, so prompts about slow answers may be wrong")
         elif _hours_and_minutes(stamped):
-            raise BadLine(first_row.line, "these times could be hours:minutes or minutes:seconds; write all three parts")
+            raise BadLine(
+                first_row.line, "these times could be hours:minutes or minutes:seconds; write all three parts"
+            )
     if first.date:
         return _dated(stamped, start, zone, remark)
     if not first.of_day and (first.seconds < _HOUR or first.seconds >= _DAY or first.two_part):

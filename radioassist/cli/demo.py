@@ -1,0 +1,40 @@
+"""`radioassist demo`"""
+
+import math
+from typing import Annotated
+
+from typer import Option
+
+from radioassist.cli import options
+from radioassist.cli.console import complain, has_screen
+from radioassist.errors import RadioassistError
+
+
+def demo(
+    speed: Annotated[
+        float | None,
+        Option(min=0.1, metavar="N", help="Times real time. Default: 1 on screen, flat out without a terminal."),
+    ] = None,
+    model: options.ModelOption = None,
+    journal: options.JournalOption = None,
+) -> None:
+    """Play a house-fire drill, in synthetic voices, through the real recogniser."""
+    from radioassist.demo import DRILL, DRILL_PROFILE
+    from radioassist.live import Listener, Playback, print_live
+    from radioassist.pipeline import Logbook
+    from radioassist.profile import load_profile
+    from radioassist.speech import Recogniser
+
+    if journal and journal.exists():
+        raise RadioassistError(f"{journal}: already exists; the drill must not be mixed into another log")
+    profile = load_profile(DRILL_PROFILE)
+    recogniser = Recogniser(model, profile, live=True)
+    with Logbook.open(journal, profile) as logbook:
+        listener = Listener(logbook, Playback(DRILL, speed or (1.0 if has_screen() else math.inf)), lambda: recogniser)
+        if has_screen():
+            from radioassist.tui import RadioassistApp
+
+            RadioassistApp(logbook, listener).run()
+        else:
+            complain("a house-fire drill in synthetic voices, transcribed as it plays")
+            print_live(listener)

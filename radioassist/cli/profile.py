@@ -1,0 +1,82 @@
+"""`radioassist profile`"""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Context, Option, Typer
+
+from radioassist.cli.console import complain, emit
+from radioassist.errors import RadioassistError
+
+app = Typer(help="List the built-in profiles, start your department's, or check it.")
+
+
+@app.callback(invoke_without_command=True)
+def _list_by_default(context: Context) -> None:
+    if not context.invoked_subcommand:
+        list_profiles()
+
+
+@app.command("list")
+def list_profiles() -> None:
+    """List the built-in profiles."""
+    from radioassist.profile import departments, load_profile
+
+    for name in departments():
+        print(f"{name:<15}{load_profile(name).description}")
+
+
+@app.command()
+def new(
+    file: Annotated[Path | None, Argument(help="Where to write it. Default: standard output.")] = None,
+    extends: Annotated[str, Option(metavar="NAME|FILE", help="The profile to start from.")] = "generic",
+) -> None:
+    """Start a profile, with every setting explained."""
+    from radioassist.profile import load_profile, starter
+
+    base = load_profile(extends)
+    if file and Path(extends).is_file():
+        extends = Path(os.path.relpath(extends, file.parent)).as_posix()
+    text = starter(extends, base)
+    if not file:
+        emit(text.encode())
+        return
+    try:
+        with file.open("x", encoding="utf-8") as output:
+            output.write(text)
+    except OSError as error:
+        raise RadioassistError(f"{file}: {error.strerror}") from error
+    complain(f"wrote {file}; add your units and places, then run: radioassist profile check {file}")
+
+
+@app.command()
+def check(profile: Annotated[str, Argument(metavar="NAME|FILE")]) -> None:
+    """Check a profile, and show how it was understood."""
+    from radioassist.language import Parser, canonical
+    from radioassist.profile import load_profile
+    from radioassist.traffic.wording import plain
+
+    settings = load_profile(profile)
+    try:
+        Parser(settings)
+    except RadioassistError as error:
+        raise RadioassistError(f"{profile}: {error}") from error
+    understood = {
+        "dispatch": settings.dispatch,
+        "units": [canonical(unit) for unit in settings.units],
+        "places": settings.places,
+        "aliases": [f"{said} = {canonical(unit)}" for said, unit in settings.aliases.items()],
+        "radios": [f"{radio} = {canonical(unit)}" for radio, unit in settings.radios.items()],
+        "timers": [f"{name} {seconds:g} s" for name, seconds in settings.timers if seconds is not None],
+        "rules": [name if value is True else f"{name} {value}" for name, value in settings.rules if _is_on(value)],
+        "prompts off": settings.prompts_off,
+    }
+    print(f"{profile}: OK")
+    for name, values in understood.items():
+        if values:
+            print(plain(f"{name}: {', '.join(values)}"))
+
+
+def _is_on(rule: object) -> bool:
+    return bool(rule) and isinstance(rule, int)

@@ -1,0 +1,166 @@
+"""One profile's YAML, read leniently and with the line of every value.
+
+Scalars are taken as text and shaped by the setting that they are for, so YAML's own guesses (0742 is octal, No is
+false) never apply.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, get_origin
+
+import yaml
+from pydantic import BaseModel, ValidationError
+from yaml import MappingNode, Node, ScalarNode, SequenceNode
+
+from radioassist.errors import RadioassistError
+from radioassist.profile import spelling
+from radioassist.profile.settings import Profile
+from radioassist.textfile import read_text
+
+Place = tuple[str | int, ...]
+
+_FILE_ONLY = {"extends": str, "roster": str}  # resolved on loading, so no part of a Profile
+_NAMES = {"dispatch", "units", "places", "aliases", "radios"}
+_WORDS = {"calling_order", "report"}
+_OFF = {"", "~", "null", "none", "off", "never"}
+_YAML_HINTS = {
+    "'\\t'": "indent with spaces, not tabs",
+    "expected ',' or ']'": "close the list with ], and put quotes round a name that has : # [ or ]",
+    "mapping values": "check the indent, and put quotes round a value that has a colon",
+    "end of stream": "close the quotes",
+    "could not find expected ':'": "write each setting as name: value, with a space after the colon",
+    "alias": "put quotes round a value that starts with * or &",
+}
+
+
+@dataclass
+class Sheet:
+    path: Path
+    values: dict[str, Any] = field(default_factory=dict)
+    lines: dict[Place, int] = field(default_factory=dict)
+
+    def error(self, place: Place, cause: str) -> RadioassistError:
+        line = next((self.lines[place[:n]] for n in range(len(place), 0, -1) if place[:n] in self.lines), 1)
+        return RadioassistError(f"{self.path}, line {line}: {cause}")
+
+    @contextmanager
+    def blaming(self, key: str) -> Iterator[None]:
+        try:
+            yield
+        except RadioassistError as error:
+            raise self.error((key,), f"{key}: {error}") from error
+
+    def explain(self, invalid: ValidationError) -> RadioassistError:
+        problem = invalid.errors()[0]
+        setting = ".".join(part for part in problem["loc"] if isinstance(part, str))
+        choices = str(problem.get("ctx", {}).get("expected", "")).split("'")[1::2]
+        near = get_close_matches(str(problem["input"]), choices, 1)
+        fix = f"did you mean {near[0]}?" if near else problem["msg"].replace("Input should", "it should")
+        if problem["loc"][0] == "timers":
+            fix = "give a time above zero, such as 20 or 5 min"
+        return self.error(problem["loc"], f"{setting} cannot be {problem['input']!r}; {fix}")
+
+
+def read_sheet(path: Path) -> Sheet:
+    sheet = Sheet(path)
+    try:
+        root = yaml.compose(read_text(path, megabytes=1), yaml.SafeLoader)
+    except yaml.MarkedYAMLError as error:
+        raise _not_yaml(path, error) from error
+    except (yaml.YAMLError, RecursionError) as error:
+        raise RadioassistError(f"{path}: not a YAML profile ({str(error).splitlines()[0]})") from error
+    if root is None:
+        raise RadioassistError(f"{path}: there are no settings in it; `radioassist profile new` starts a profile")
+    sheet.values = _section(sheet, root, (), _shapes(Profile) | _FILE_ONLY)
+    return sheet
+
+
+def _not_yaml(path: Path, error: yaml.MarkedYAMLError) -> RadioassistError:
+    said = f"{error.context or ''} {error.problem}"
+    hint = next((hint for sign, hint in _YAML_HINTS.items() if sign in said), "check the indent and the punctuation")
+    unclosed = any(opened in said for opened in ("flow", "quoted", "simple key"))
+    mark = (unclosed and error.context_mark) or error.problem_mark
+    return RadioassistError(f"{path}, line {mark.line + 1 if mark else 1}: {error.problem}; {hint}")
+
+
+def _shapes(model: type[BaseModel]) -> dict[str, Any]:
+    return {name: info.annotation for name, info in model.model_fields.items()}
+
+
+def _section(sheet: Sheet, node: Node, place: Place, shapes: dict[str, Any]) -> dict[str, Any]:
+    values = {}
+    for key, value in _pairs(sheet, node, place, spelling.key):
+        if key not in shapes:
+            raise sheet.error((*place, key), f"{key} is not a setting{_meant(key, shapes)}")
+        if not _blank(value) or place == ("timers",):
+            values[key] = _value(sheet, value, (*place, key), shapes[key])
+    return values
+
+
+def _meant(key: str, shapes: dict[str, Any]) -> str:
+    if near := get_close_matches(key, shapes, 1, 0.75):
+        return f"; did you mean {near[0]}?"
+    for section, shape in shapes.items():
+        if _is_section(shape) and key in shape.model_fields:
+            return f" here; indent it under {section}:"
+    return f"; the settings here are {', '.join(shapes)}"
+
+
+def _pairs(sheet: Sheet, node: Node, place: Place, spell: Callable[[str], str]) -> Iterator[tuple[str, Node]]:
+    if not isinstance(node, MappingNode):
+        sheet.lines.setdefault(place or ("",), node.start_mark.line + 1)
+        what = f"under {place[-1]}, " if place else ""
+        raise sheet.error(place or ("",), f"{what}write each setting as name: value, with a space after the colon")
+    for key_node, value in node.value:
+        key = spell(_text(sheet, key_node, place))
+        earlier = sheet.lines.get((*place, key))
+        sheet.lines[*place, key] = key_node.start_mark.line + 1
+        if earlier:
+            raise sheet.error((*place, key), f"{key} is already set on line {earlier}; join the two")
+        yield key, value
+
+
+def _value(sheet: Sheet, node: Node, place: Place, shape: Any) -> Any:
+    if _is_section(shape):
+        return _section(sheet, node, place, _shapes(shape))
+    if get_origin(shape) is dict:
+        pairs = _pairs(sheet, node, place, spelling.name)
+        return {key: _scalar(_text(sheet, value, (*place, key)), place) for key, value in pairs}
+    if get_origin(shape) is not tuple:
+        return _scalar(_text(sheet, node, place), place)
+    if not isinstance(node, SequenceNode):
+        return [_scalar(item, place) for item in _text(sheet, node, place).split(",") if item.strip()]
+    items = [item for item in node.value if not _blank(item)]
+    sheet.lines.update({(*place, index): item.start_mark.line + 1 for index, item in enumerate(items)})
+    return [_scalar(_text(sheet, item, (*place, index)), place) for index, item in enumerate(items)]
+
+
+def _scalar(text: str, place: Place) -> str | float | None:
+    text = spelling.tidy(text)
+    if place[0] in _NAMES:
+        return spelling.name(text)
+    if place[0] == "prompts_off":
+        return spelling.key(text)
+    if place[0] in ("timers", "rules") and text.lower() in _OFF - ({"off"} if place[0] == "rules" else set()):
+        return None
+    if place[0] == "timers":
+        return spelling.seconds(text)
+    return text.lower().replace("_", " ") if place[0] in (*_WORDS, "rules") else text
+
+
+def _text(sheet: Sheet, node: Node, place: Place) -> str:
+    if not isinstance(node, ScalarNode):
+        setting = place[0] if place else "a setting's name"
+        raise sheet.error(place, f"{setting} needs a plain value here; put quotes round one that has a colon")
+    return str(node.value)
+
+
+def _blank(node: Node) -> bool:
+    return isinstance(node, ScalarNode) and node.tag.endswith(":null")
+
+
+def _is_section(shape: Any) -> bool:
+    return isinstance(shape, type) and get_origin(shape) is None and issubclass(shape, BaseModel)
