@@ -23,6 +23,13 @@ class Format:
 FORMATS = {
     "text": Format("Incident log", ".txt", "text"),
     "json": Format("Log as data", ".json", "document"),
+    "csv": Format("Spreadsheet", ".csv", "spreadsheet"),
+    "srt": Format("Subtitles", ".srt", "subtitles"),
+    "html": Format("After-action report", ".html", "after_action.page"),
+    "ics201": Format("ICS 201 Incident Briefing", ".pdf", "ics.briefing", binary=True),
+    "ics214": Format("ICS 214 Activity Log", ".pdf", "ics.activity_log", binary=True),
+    "ics309": Format("ICS 309 Communications Log", ".pdf", "ics.communications_log", binary=True),
+    "neris": Format("NERIS times", ".json", "neris"),
 }
 
 

@@ -34,11 +34,11 @@ def choose(record: Record, wanted: str) -> int:
     """The incident that a number, a name or part of a name or address means."""
     sought = _words(wanted)
     incidents = record.incidents if sought else []
-    found = (
-        [i.id for i in incidents if sought == str(i.id)]
-        or [i.id for i in incidents if sought == _words(i.name or "")]
-        or [i.id for i in incidents if any(f" {sought} " in f" {_words(n)} " for n in (i.name, i.address) if n)]
-    )
+    if sought.isdigit():  # a mistyped number must not match a house number
+        found = [i.id for i in incidents if sought == str(i.id)]
+    else:
+        named = [i.id for i in incidents if sought == _words(i.name or "")]
+        found = named or [i.id for i in incidents if any(_within(sought, name) for name in (i.name, i.address))]
     if not found:
         raise _no_such(record, wanted)
     if len(found) > 1:
@@ -57,6 +57,10 @@ def listing(record: Record, numbers: list[int] | None = None) -> str:
 def _no_such(record: Record, wanted: str) -> RadioassistError:
     there = f"it has {listing(record)}" if record.incidents else "no incident was heard in it"
     return RadioassistError(f"--incident '{plain(wanted)}' is not in this log: {there}")
+
+
+def _within(sought: str, name: str | None) -> bool:
+    return f" {sought} " in f" {_words(name or '')} "
 
 
 def _words(name: str) -> str:

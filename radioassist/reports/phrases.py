@@ -1,16 +1,21 @@
 """Words that several reports use."""
 
-from radioassist.traffic import DOUBT, Event, Incident, Note, Prompt, Reached, Status, Transmission, Unit
+from radioassist.traffic import DOUBT, Event, Incident, Note, Prompt, PromptKind, Reached, Status, Transmission, Unit
 from radioassist.traffic.wording import describe, elapsed, plain
 
 NOTICE = (
     "Machine-transcribed by radioassist. Words, speakers and events can be wrong or missing: "
     "check them against the audio."
 )
+EMERGENCIES = {PromptKind.MAYDAY, PromptKind.DISTRESS, PromptKind.PAR_SHORT}  # a firefighter is in trouble
 
 
-def title(incident: Incident, unnamed: str | None = None) -> str:
-    return plain(incident.name or incident.address or unnamed or f"Incident {incident.id}")
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def title(incident: Incident, unnamed: str = "Incident {}") -> str:
+    return plain(incident.name or incident.address or unnamed.format(incident.id))
 
 
 def parties(transmission: Transmission) -> str:

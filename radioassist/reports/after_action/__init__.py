@@ -1,0 +1,1 @@
+"""The after-action report: one HTML file that needs nothing else."""

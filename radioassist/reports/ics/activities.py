@@ -1,0 +1,56 @@
+"""The notable activities of an incident, for the forms that list them."""
+
+from radioassist.reports import phrases
+from radioassist.reports.chapters import Chapter
+from radioassist.traffic import DOUBT, Event, EventKind, Severity, Slot, Transmission
+from radioassist.traffic.wording import label, particulars, plain
+
+_ROUTINE = {EventKind.CALL, EventKind.ACKNOWLEDGEMENT}
+# The speaker's own words say these better than their details do.
+_QUOTED = {
+    EventKind.SIZE_UP,
+    EventKind.PROGRESS,
+    EventKind.HAZARD,
+    EventKind.EMERGENCY_TRAFFIC,
+    EventKind.EVACUATION,
+    EventKind.MAYDAY,
+    EventKind.DISTRESS,
+}
+_DEEDS = {
+    EventKind.ARRIVAL: "on scene",
+    EventKind.STAGING: "staged",
+    EventKind.RESOURCE_REQUEST: "request",
+}
+
+
+def activities(chapter: Chapter) -> list[tuple[float, str]]:
+    """Events, the prompts that were more than advice, and notes, each with its time."""
+    record = chapter.record
+    found = [(said.start, text) for said in chapter.traffic if (text := _activity(said))]
+    found += [
+        (prompt.opened, f"{prompt.severity.capitalize()} prompt: {plain(prompt.text)} ({phrases.ending(prompt)}).")
+        for prompt in record.prompts
+        if prompt.severity is not Severity.ADVISORY and prompt.outcome != "dismissed"
+    ]
+    found += [(note.at, phrases.note_words(note)) for note in record.notes]
+    return sorted(found, key=lambda activity: activity[0])
+
+
+def _activity(said: Transmission) -> str | None:
+    events = [event for event in said.events if event.kind not in _ROUTINE]
+    if not events:
+        return None
+    deeds = "; ".join(dict.fromkeys(map(_deed, events)))
+    parts = [f"{phrases.parties(said)}: {deeds}." if said.speaker or said.addressee else f"{phrases.capital(deeds)}."]
+    if said.text and (said.has(*_QUOTED) or said.doubtful):
+        parts.append(f"\u201c{phrases.words(said)}\u201d")
+    return " ".join([*parts, *(f"[{mark}]" for mark in phrases.marks(said))])
+
+
+def _deed(event: Event) -> str:
+    deed = _DEEDS.get(event.kind, label(event.kind))
+    if event.kind is EventKind.BENCHMARK and event.one(Slot.BENCHMARK):
+        deed = particulars(event)
+    elif event.kind not in _QUOTED and (details := particulars(event)):
+        deed = f"{deed} ({details})"
+    return plain(deed) + (" (?)" if event.confidence < DOUBT else "")

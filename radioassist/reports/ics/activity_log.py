@@ -1,0 +1,55 @@
+"""ICS 214, the activity log."""
+
+from radioassist.reports.chapters import Chapter, incident_chapters
+from radioassist.reports.history import changes
+from radioassist.reports.ics import blocks
+from radioassist.reports.ics.activities import activities
+from radioassist.reports.ics.form import Block, Form
+from radioassist.reports.ics.pen import Pen
+from radioassist.reports.paperwork import Paperwork
+
+
+def write(paperwork: Paperwork) -> bytes:
+    pen = Pen("Activity Log (ICS 214)")
+    for chapter in incident_chapters(paperwork.record):
+        _fill(pen, chapter)
+    return pen.finish()
+
+
+def _fill(pen: Pen, chapter: Chapter) -> None:
+    head = [Block("1. Incident Name:", blocks.incident_name(chapter), 0.5), blocks.operational_period(chapter, 0.5)]
+    form = Form(pen, "ICS 214", "ACTIVITY LOG", [head], [blocks.prepared_by(8)])
+    form.band(
+        [
+            Block("3. Name:", share=0.3),
+            Block("4. ICS Position:", share=0.3),
+            Block("5. Home Agency (and Unit):", share=0.4),
+        ]
+    )
+    form.table(
+        "6. Resources Assigned:",
+        {"Name": 0.3, "ICS Position": 0.4, "Home Agency (and Unit)": 0.3},
+        [(unit, position, "") for unit, position in _positions(chapter).items()],
+        spare=2,
+    )
+    form.table(
+        "7. Activity Log:",
+        {"Date/Time": 0.15, "Notable Activities": 0.85},
+        [(blocks.date_and_time(chapter.record, at), text) for at, text in activities(chapter)],
+        guidance=blocks.clock_caveat(chapter),
+    )
+    form.finish()
+
+
+def _positions(chapter: Chapter) -> dict[str, str]:
+    """Each unit, with the positions that it held at any time."""
+    if chapter.incident is None:
+        return {}
+    record, number = chapter.record, chapter.incident.id
+    commanders = {change.value for change in changes(record.incident_history(number), "commander")}
+    positions = {}
+    for call_sign, history in record.unit_histories(number).items():
+        held = ["Incident Commander"] if call_sign in commanders else []
+        held += dict.fromkeys(f"{row.designation} Supervisor" for row in history if row.designation)
+        positions[call_sign] = "; ".join(held)
+    return positions

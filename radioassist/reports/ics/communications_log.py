@@ -1,0 +1,71 @@
+"""ICS 309, the communications log: every transmission."""
+
+from collections.abc import Iterator
+
+from radioassist.reports import phrases
+from radioassist.reports.chapters import Chapter, chapters
+from radioassist.reports.clock import known_time, stamp
+from radioassist.reports.history import entries, moment
+from radioassist.reports.ics import blocks
+from radioassist.reports.ics.form import Block, Form
+from radioassist.reports.ics.pen import Pen
+from radioassist.reports.paperwork import Paperwork
+from radioassist.traffic import Note, Transmission
+from radioassist.traffic.wording import plain
+
+_COLUMNS = {
+    "Time (24:00)": 0.115,
+    "From (Call Sign)": 0.15,
+    "Msg #": 0.065,
+    "To (Call Sign)": 0.15,
+    "Message": 0.52,
+}
+
+
+def write(paperwork: Paperwork) -> bytes:
+    pen = Pen("Communications Log (ICS 309)")
+    for chapter in chapters(paperwork.record):
+        _fill(pen, chapter)
+    return pen.finish()
+
+
+def _fill(pen: Pen, chapter: Chapter) -> None:
+    channels = list(dict.fromkeys(filter(None, map(phrases.channel, chapter.record.transmissions))))
+    head = [
+        [
+            Block("1. Incident Name / Number:", blocks.incident_name(chapter), 0.5),
+            blocks.operational_period(chapter, 0.5),
+        ],
+        [
+            Block("3. Radio Net Name or Position:", ", ".join(channels), 0.5),
+            Block("4. Radio Operator (Name, Call Sign):", share=0.5),
+        ],
+    ]
+    foot = [
+        Block("6. Prepared By (Name, Call Sign):", share=0.38),
+        Block("Signature:", share=0.35),
+        Block("7. Date & Time Prepared:", share=0.27),
+    ]
+    form = Form(pen, "ICS 309", "COMMUNICATIONS LOG", head, [foot])
+    form.table("5. Record:", _COLUMNS, _rows(chapter, len(channels) > 1), guidance=blocks.clock_caveat(chapter))
+    form.finish()
+
+
+def _rows(chapter: Chapter, name_channels: bool) -> Iterator[tuple[str, ...]]:
+    record = chapter.record
+    day = None
+    for entry in (entry for entry in entries(record) if isinstance(entry, Transmission | Note)):
+        when = stamp(record, moment(entry))
+        if time := known_time(record, moment(entry)):
+            when = f"{time:%m/%d/%Y}\n{when}" if day and day != time.date() else when
+            day = time.date()
+        if isinstance(entry, Note):
+            yield when, "", "", "", f"[{phrases.note_words(entry)}]"
+            continue
+        message = phrases.marked_words(entry)
+        if name_channels and phrases.channel(entry):
+            message = f"({phrases.channel(entry)}) {message}"
+        if entry.original is not None:
+            message += f"\nBefore correction: {plain(entry.original) or '[unreadable]'}"
+        radio = entry.heard.origin.radio
+        yield when, entry.speaker or (f"Radio {radio}" if radio else ""), str(entry.id), entry.addressee or "", message

@@ -1,0 +1,33 @@
+"""The log as SubRip subtitles, timed from the start of the recording."""
+
+import re
+
+from radioassist.reports import phrases
+from radioassist.reports.paperwork import Paperwork
+from radioassist.traffic import Transmission
+from radioassist.traffic.wording import plain
+
+_SHORTEST = 0.5  # seconds; a typed line has no length of its own
+# SubRip has no escapes, so look-alikes stand in for the characters that begin a tag or a style.
+_HARMLESS = str.maketrans("<>{}\\", "\u2039\u203a()\u2216")
+
+
+def write(paperwork: Paperwork) -> bytes:
+    traffic = sorted(paperwork.record.transmissions, key=lambda t: t.start)
+    cues = [(t.start, max(t.end, t.start + _SHORTEST), _caption(t)) for t in traffic]
+    start, end, first = cues[0] if cues else (0.0, 5.0, "No transmissions were heard.")
+    cues[:1] = [(start, end, f"[Machine-transcribed]\n{first}")]
+    blocks = (f"{n}\n{_time(start)} --> {_time(end)}\n{text}\n\n" for n, (start, end, text) in enumerate(cues, 1))
+    return "".join(blocks).encode()
+
+
+def _caption(said: Transmission) -> str:
+    text = phrases.marked_words(said)
+    if said.speaker:
+        text = f"{plain(said.speaker)}: {text}"
+    return re.sub(r"-{2,}>", "\u2192", text).translate(_HARMLESS)
+
+
+def _time(at: float) -> str:
+    seconds, millisecond = divmod(max(0, round(at * 1000)), 1000)
+    return f"{seconds // 3600:02}:{seconds // 60 % 60:02}:{seconds % 60:02},{millisecond:03}"
