@@ -4,52 +4,90 @@ from dataclasses import replace
 
 import numpy as np
 
-from radioassist.audio.floor import SOUND, Floor, rise
-from radioassist.audio.frames import HOP, MARGIN, PER_SECOND, frames_in, measure
+from radioassist.audio.frames import FRAME, HOP, MARGIN, PER_SECOND, frames_in, measure
 from radioassist.audio.recording import later
+from radioassist.audio.sifting import LEAD, LONGEST, Piece, best_pause, sift
+from radioassist.audio.squelch import Squelch
 from radioassist.traffic import Clip, Origin, Samples
 
-GAP = frames_in(0.4)
-LONGEST = frames_in(28)
+_OPENING = frames_in(1.0)  # heard before anything is decided, since a recording may begin mid-word
 
 
 class Cutter:
-    """`origin.time` is the clock, and `start` the log second, at the first sample fed."""
+    """`origin.time` is the clock, and `start` the log second, at the first sample fed.
+
+    The cuts are the same whatever the size of the blocks.
+    """
 
     def __init__(self, origin: Origin, start: float = 0.0) -> None:
         self._origin, self._start = origin, start
-        self._floor = Floor()
+        self._squelch: Squelch | None = None
+        # What may yet be part of a clip, from frame number `_first` on. The samples begin a MARGIN earlier.
+        self._first = 0
         self._samples = np.zeros(MARGIN, np.float32)
-        self._first = self._now = self._last = 0
-        self._open: int | None = None
+        self._frames = np.zeros(0, FRAME)
+        self._audible: list[bool] = []  # for the frames judged so far
+        self._is_open = False
 
     @property
     def open_since(self) -> float | None:
-        return None if self._open is None else self._start + self._open / PER_SECOND
+        """The log second at which the sound now on the air began, if there is one."""
+        return self._start + self._first / PER_SECOND if self._is_open else None
 
     def feed(self, samples: Samples) -> list[Clip]:
-        self._samples = np.concatenate([self._samples, samples])
-        frames = measure(self._samples[(self._now - self._first) * HOP :])
-        if not len(frames):
-            return []
-        clips = []
-        for sound in (rise(frames["bands"], self._floor.follow(frames["bands"])) > SOUND).tolist():
-            self._now += 1
-            if sound:
-                self._last = self._now
-                if self._open is None:
-                    self._open = max(self._now - 10, self._first)
-            if self._open is not None and (self._now - self._last >= GAP or self._now - self._open >= LONGEST):
-                clips += self.flush()
-        keep = max(self._now - 10, self._first) if self._open is None else self._open
-        self._samples, self._first = self._samples[(keep - self._first) * HOP :], keep
-        return clips
+        """The clips that these samples complete."""
+        self._take(samples)
+        return self._judge() if self._squelch or len(self._frames) >= _OPENING else []
 
     def flush(self) -> list[Clip]:
-        if self._open is None:
+        """The input has ended or broken off: whatever is still open."""
+        unmeasured = len(self._samples) - MARGIN - len(self._frames) * HOP
+        self._take(np.zeros(-unmeasured % HOP + MARGIN if unmeasured else 0, np.float32))
+        clips = self._judge()
+        if self._is_open:
+            clips += self._cut(len(self._audible))
+        self._forget(len(self._audible))
+        self._is_open, self._squelch = False, None
+        self._samples = self._samples[:MARGIN]
+        return clips
+
+    def _take(self, samples: Samples) -> None:
+        self._samples = np.concatenate([self._samples, np.nan_to_num(samples, posinf=0, neginf=0)], dtype=np.float32)
+        if len(frames := measure(self._samples[len(self._frames) * HOP :])):
+            self._frames = np.concatenate([self._frames, frames])
+
+    def _judge(self) -> list[Clip]:
+        fresh = self._frames[len(self._audible) :]
+        if not len(fresh):
             return []
-        first, self._open = self._open, None
-        stop = min(self._last + 8, self._now)
-        samples = self._samples[MARGIN + (first - self._first) * HOP : MARGIN + (stop - self._first) * HOP].copy()
-        time = self._origin.time and later(self._origin.time, first / PER_SECOND)
-        return [Clip(self._start + first / PER_SECOND, samples, replace(self._origin, time=time))]
+        self._squelch = self._squelch or Squelch(fresh[:_OPENING])
+        clips = []
+        for audible, is_open in self._squelch.listen(fresh):
+            self._audible.append(audible)
+            held = len(self._audible)
+            if self._is_open and not is_open:
+                clips += self._cut(held)
+            elif is_open and held >= LONGEST:  # a stuck microphone, or a long message
+                clips += self._cut(best_pause(self._frames[:held]))
+            elif not is_open and held > LEAD:
+                self._forget(held - LEAD)
+            self._is_open = is_open
+        return clips
+
+    def _cut(self, count: int) -> list[Clip]:
+        pieces = sift(self._frames[:count], np.array(self._audible[:count]))
+        clips = [self._clip(piece) for piece in pieces]
+        # The quiet after the last piece may be the lead of the next.
+        self._forget(max(count - LEAD, pieces[-1].stop if pieces else 0))
+        return clips
+
+    def _clip(self, piece: Piece) -> Clip:
+        seconds = (self._first + piece.start) / PER_SECOND
+        samples = self._samples[MARGIN + piece.start * HOP : MARGIN + piece.stop * HOP].copy()
+        time = self._origin.time and later(self._origin.time, seconds)
+        return Clip(self._start + seconds, samples, replace(self._origin, time=time), piece.tone)
+
+    def _forget(self, count: int) -> None:
+        self._first += count
+        self._samples, self._frames = self._samples[count * HOP :], self._frames[count:]
+        del self._audible[:count]

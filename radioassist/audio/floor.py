@@ -1,33 +1,57 @@
 """The noise floor, followed band by band so that hum or whine in one band deafens no other."""
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
-from radioassist.audio.frames import BANDS, Values, decibels, frames_in
+from radioassist.audio.frames import Values, decibels, frames_in, windows
 
+SOUND = 5.0  # dB over the floor; steady noise stands about 2 dB over its own lowest point
 SMOOTHING = frames_in(0.16)
 MEMORY = frames_in(2.0)  # speech dips to the floor at least this often; a louder floor is followed this late
-SOUND = 6.5  # dB over the floor; steady noise stands about 3 dB over its own lowest point
+_STEADY = frames_in(0.75)  # in hindsight, whatever lasts for twice this is floor
+_FAINTEST = np.float32(1e-11)  # in one band: the rounding noise of 16-bit audio
+_DEEPEST_HOLE = np.float32(0.01)
 
 
 class Floor:
-    def __init__(self) -> None:
-        self._past = np.zeros((0, BANDS), np.float32)
+    """The lowest that each band has been of late."""
+
+    def __init__(self, opening: Values) -> None:
+        """`opening` is the first of the audio. Its quietest part stands for the time before it."""
+        quietest = smooth(opening).min(axis=0)
+        self._past = np.tile(quietest, (MEMORY + SMOOTHING, 1))
 
     def follow(self, bands: Values) -> Values:
         """The floor under each of these frames."""
-        if not len(self._past):
-            self._past = np.repeat(bands[:1], MEMORY + SMOOTHING - 2, axis=0)
         recent = np.concatenate([self._past, bands])
         self._past = recent[len(bands) :]
-        return np.asarray(sliding_window_view(smooth(recent), MEMORY, axis=0).min(axis=2))
+        return _lowest(smooth(recent), MEMORY)[-len(bands) :]
+
+
+def floor_in_hindsight(bands: Values) -> Values:
+    """Knowing what comes next, a carrier's hiss is floor from the moment that it comes up."""
+    width = 2 * _STEADY + 1
+    silence = np.zeros((width - 1, bands.shape[1]), np.float32)
+    lows = _lowest(np.concatenate([silence, smooth(bands), silence]), width)
+    return -_lowest(-lows, width)
 
 
 def smooth(bands: Values) -> Values:
-    count = len(bands) - SMOOTHING + 1
-    return np.asarray(sum(bands[at : at + count] for at in range(SMOOTHING)) / np.float32(SMOOTHING))
+    """Each frame averaged with those just before it."""
+    recent = windows(bands, SMOOTHING - 1, 0)
+    return np.asarray(sum(recent[..., at] for at in range(SMOOTHING)) / np.float32(SMOOTHING))
 
 
 def rise(bands: Values, floor: Values) -> Values:
     """How far each frame stands over the floor, in dB."""
-    return decibels((bands / floor).mean(axis=-1))
+    # A low-rate MP3 empties whole bands at random; their coming back is not a sound.
+    least = np.maximum(floor.mean(axis=-1, keepdims=True) * _DEEPEST_HOLE, _FAINTEST)
+    return decibels((bands / np.maximum(floor, least)).mean(axis=-1))
+
+
+def _lowest(values: Values, width: int) -> Values:
+    """The minimum of each `width` frames in a row, by doubling."""
+    covered = 1
+    while covered < width:
+        step = min(covered, width - covered)
+        values, covered = np.minimum(values[:-step], values[step:]), covered + step
+    return values

@@ -1,6 +1,6 @@
 """What each 20 ms of audio is like. Everything that cuts works from these measures."""
 
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -11,18 +11,20 @@ from radioassist.traffic import RATE, Samples
 Frames: TypeAlias = NDArray[np.void]  # one FRAME each
 Mask: TypeAlias = NDArray[np.bool_]
 Values: TypeAlias = NDArray[np.float32]
+_Kind = TypeVar("_Kind", bound=np.generic)
 
 HOP = 320
 PER_SECOND = RATE // HOP
 MARGIN = HOP // 2  # a frame's window reaches this far into each neighbour
 BANDS = 13
 SILENCE = 1e-12  # the power given to digital silence, far below one step of 16-bit audio
+VOICED = 0.27  # the periodicity that noise seldom reaches
 
 FRAME = np.dtype(
     [
         ("bands", np.float32, BANDS),  # power in each 250 Hz, from 250 to 3500 Hz
         ("level", np.float32),  # of them all, in dB
-        ("periodic", np.float32),  # near 1 for a vowel or a tone, under 0.4 for noise
+        ("periodic", np.float32),  # from 0 to 1: high for a vowel, a tone or hum
         ("peak_hz", np.float32, 2),  # the two strongest frequencies
         ("peak_share", np.float32, 2),  # and the share of the power in each
     ]
@@ -72,6 +74,17 @@ def _periodicity(power: Values) -> Values:
     # Taking the root keeps one strong formant, or a band of noise, from passing for a pitch.
     likeness = np.fft.irfft(np.sqrt(power))
     return np.asarray((likeness[:, _LAGS] * _LAG_WEIGHT).max(axis=1) / (likeness[:, 0] + SILENCE), np.float32)
+
+
+def widen(mask: Mask, reach: int) -> Mask:
+    """True within `reach` frames of any True."""
+    return np.asarray(windows(mask, reach, reach).any(axis=-1))
+
+
+def windows(values: NDArray[_Kind], before: int, after: int) -> NDArray[_Kind]:
+    """Each frame's neighbourhood, along a new last axis. The first and last frames stand in past the ends."""
+    padded = np.concatenate([values[:1].repeat(before, axis=0), values, values[-1:].repeat(after, axis=0)])
+    return sliding_window_view(padded, before + after + 1, axis=0)
 
 
 def runs(mask: Mask, bridge: int = 0) -> list[tuple[int, int]]:

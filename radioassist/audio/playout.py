@@ -2,7 +2,10 @@
 
 import heapq
 from collections.abc import Callable, Iterable, Iterator
-from itertools import count
+from dataclasses import replace
+from itertools import chain, count
+
+import numpy as np
 
 from radioassist.audio.archive import OnProblem
 from radioassist.audio.calls import cut_call
@@ -10,7 +13,9 @@ from radioassist.audio.cutter import Cutter
 from radioassist.audio.decoding import decode
 from radioassist.audio.recording import Recording
 from radioassist.errors import RadioassistError
-from radioassist.traffic import Clip, Samples
+from radioassist.traffic import RATE, Clip, Samples
+
+_LONGEST_CALL = 600 * RATE  # a call is cut whole, in memory
 
 
 def clips(
@@ -42,12 +47,15 @@ def clips(
 
 def _wanted(recording: Recording, on_problem: OnProblem) -> Iterator[Clip]:
     first, last = (recording.offset + limit for limit in recording.window)
-    blocks = _readable(recording, on_problem)
-    for clip in cut_call(recording, blocks) if recording.is_call else _cut_stream(recording, blocks):
+    cut = _cut_call if recording.is_call else _cut_stream
+    emergency = recording.origin.emergency
+    for clip in cut(recording, _readable(recording, on_problem)):
         if clip.start >= last:
             return
         if clip.end > first:
-            yield clip
+            # One press of the button is one emergency, however many radios then speak in the call.
+            yield replace(clip, origin=replace(clip.origin, emergency=emergency))
+            emergency = False
 
 
 def _readable(recording: Recording, on_problem: OnProblem) -> Iterator[Samples]:
@@ -55,6 +63,16 @@ def _readable(recording: Recording, on_problem: OnProblem) -> Iterator[Samples]:
         yield from decode(recording.path)
     except RadioassistError as error:
         on_problem(error)
+
+
+def _cut_call(recording: Recording, blocks: Iterator[Samples]) -> Iterator[Clip]:
+    held, length = [np.zeros(0, np.float32)], 0
+    for block in blocks:
+        held.append(block)
+        if (length := length + len(block)) > _LONGEST_CALL:  # a scanner left on an open channel
+            nameless = replace(recording, origin=replace(recording.origin, radio=None, alias=None))
+            return _cut_stream(nameless, chain(held, blocks))
+    return cut_call(recording, np.concatenate(held))
 
 
 def _cut_stream(recording: Recording, blocks: Iterable[Samples]) -> Iterator[Clip]:

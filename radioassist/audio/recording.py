@@ -15,6 +15,7 @@ class Keyup:
     delay: float  # seconds after the call began; more than `position`, since the silences are left out
     radio: str | None = None
     alias: str | None = None
+    exact: bool = False  # the recorder joined the file from separate transmissions, so `position` is the join
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,6 +13,7 @@ from radioassist.errors import RadioassistError
 from radioassist.traffic import Origin
 
 MAX_SIDECAR_BYTES = 1024 * 1024
+MAX_KEYUPS = 1000
 _LONGEST_CALL = 24 * 3600
 _NAME = re.compile(r"(?:\d+-)?(?P<talkgroup>\d+)-(?P<epoch>\d{10}(?:\.\d{1,3})?)_\d", re.ASCII)
 
@@ -41,7 +42,9 @@ def read_sidecar(path: Path, selection: Selection) -> Recording | None:
     start = _seconds(call, "start_time")
     if start is None or not FIRST_EPOCH <= start < LAST_EPOCH:
         raise _broken(sidecar, "it has no start_time in Unix seconds")
-    keyups = _keyups(call.get("srcList"), start)
+    if isinstance(sources := call.get("srcList"), list) and len(sources) > MAX_KEYUPS:
+        raise _broken(sidecar, f"it lists more than {MAX_KEYUPS} transmissions")
+    keyups = _keyups(call, start)
     named = _NAME.match(path.name)
     origin = Origin(
         path.name,
@@ -88,17 +91,23 @@ def _broken(sidecar: Path, reason: str) -> RadioassistError:
     return RadioassistError(f"{sidecar}: sidecar left out, because {reason}")
 
 
-def _keyups(sources: object, start: float) -> tuple[Keyup, ...]:
+def _keyups(call: dict[str, Any], start: float) -> tuple[Keyup, ...]:
+    # Old versions count `len` in samples, and then it ends nowhere near a key-up.
+    joins = [(_number(part.get("pos")) or 0) + (_number(part.get("len")) or 0) for part in _entries(call, "freqList")]
     keyups = []
-    for source in sources if isinstance(sources, list) else ():
-        if not isinstance(source, dict):
-            continue
+    for source in _entries(call, "srcList"):
         position, time = _number(source.get("pos")) or 0.0, _number(source.get("time")) or start
         if 0 <= position < _LONGEST_CALL:
             delay = max(time - start, position) if time - start < _LONGEST_CALL else position
             alias = _name(source.get("tag")) or _name(source.get("tag_ota"))
-            keyups.append(Keyup(position, delay, radio_id(_whole(source.get("src"))), alias))
+            exact = any(abs(join - position) < 0.03 for join in joins)
+            keyups.append(Keyup(position, delay, radio_id(_whole(source.get("src"))), alias, exact))
     return tuple(sorted(keyups, key=lambda keyup: keyup.position))
+
+
+def _entries(call: dict[str, Any], key: str) -> list[dict[str, Any]]:
+    entries = call.get(key)
+    return [entry for entry in entries[:MAX_KEYUPS] if isinstance(entry, dict)] if isinstance(entries, list) else []
 
 
 def _seconds(call: dict[str, Any], key: str) -> float | None:

@@ -1,0 +1,101 @@
+"""Sorting a stretch of sound into speech, tones, and what is neither: hiss, clicks, squelch tails and data."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from radioassist.audio.floor import SOUND, floor_in_hindsight, rise
+from radioassist.audio.frames import VOICED, Frames, Mask, decibels, frames_in, runs, widen, windows
+from radioassist.audio.tones import Tone, find_notes, find_tones
+
+LONGEST = frames_in(28)  # Whisper hears 30 s at a time
+LEAD, TRAIL = frames_in(0.16), frames_in(0.2)  # kept around the speech, for soft first and last sounds
+_SHORTEST_VOWEL = 3
+_SHORTEST_WHISPER = frames_in(0.24)
+_CONSONANT = frames_in(0.3)  # a sound this close to speech may be part of it
+_RANGE = 42.0  # dB from the loudest speech to the faintest
+_MODEM_BANDS = slice(3, 8)  # 1000 to 2250 Hz
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """The frames of one clip."""
+
+    start: int
+    stop: int
+    tone: str | None = None
+
+
+def sift(frames: Frames, audible: Mask) -> list[Piece]:
+    """The pieces worth keeping, in order. `audible` rules out frames already known to be floor."""
+    if not audible.any():
+        return []
+    loud = audible & (frames["level"] > np.percentile(frames["level"][audible], 90) - 25)
+    notes = find_notes(frames, loud)
+    data = _is_data(frames)
+    machine = data.copy()
+    for note in notes:
+        machine[note.start : note.stop] = True
+    sound = audible & (rise(frames["bands"], floor_in_hindsight(frames["bands"])) > SOUND)
+    if (spoken := frames["level"][sound & ~widen(machine, 2)]).size:
+        sound &= frames["level"] > np.percentile(spoken, 95) - _RANGE
+    voice = _is_voice(frames, sound & ~widen(machine, 2))
+    tones = [tone for tone in find_tones(frames, loud, notes, voice) if not _is_background(tone, voice)]
+    sound &= ~widen(data, 2)
+    pieces, at = [], 0
+    for tone in tones:
+        pieces += _speech(frames, sound, voice, at, tone.start)
+        pieces.append(Piece(tone.start, min(tone.stop, tone.start + LONGEST), tone.description))
+        at = tone.stop
+    return pieces + _speech(frames, sound, voice, at, len(frames))
+
+
+def best_pause(frames: Frames) -> int:
+    """Where to break speech that has run too long: the quietest moment of its second half."""
+    half = len(frames) // 2
+    return half + int(windows(frames["level"], 7, 7).mean(axis=-1)[half:].argmin())
+
+
+def _speech(frames: Frames, sound: Mask, voice: Mask, first: int, last: int) -> list[Piece]:
+    spoken = [
+        (first + start, first + stop)
+        for start, stop in runs(sound[first:last] | voice[first:last], bridge=_CONSONANT)
+        if voice[first + start : first + stop].sum() >= _SHORTEST_VOWEL
+    ]
+    if not spoken:
+        return []
+    start, stop = max(spoken[0][0] - LEAD, first), min(spoken[-1][1] + TRAIL, last)
+    pieces = []
+    while stop - start > LONGEST:
+        pieces.append(Piece(start, start + best_pause(frames[start : start + LONGEST])))
+        start = pieces[-1].stop
+    return [*pieces, Piece(start, stop)]
+
+
+def _is_voice(frames: Frames, sound: Mask) -> Mask:
+    """Vowels have a pitch. Whispered, masked or garbled speech may not, but unlike noise it keeps changing colour."""
+    voice = np.zeros(len(frames), bool)
+    for start, stop in runs(sound & (frames["periodic"] >= VOICED)):
+        voice[start:stop] = stop - start >= _SHORTEST_VOWEL
+    colour = decibels(windows(frames["bands"], 1, 1).mean(axis=-1))
+    change = (colour - windows(colour, 4, 0)[..., 0]).std(axis=1)
+    changing = (change > 3.5) & sound & windows(sound, 4, 0)[..., 0]
+    for start, stop in runs(changing, bridge=frames_in(0.2)):
+        if changing[start:stop].sum() >= _SHORTEST_WHISPER:
+            voice[start:stop] |= changing[start:stop]
+    return voice
+
+
+def _is_data(frames: Frames) -> Mask:
+    """MDC1200 and its kin: a modem's two frequencies, at a level steadier than any voice's."""
+    in_band = frames["bands"][:, _MODEM_BANDS].sum(axis=1) > 0.75 * frames["bands"].sum(axis=1)
+    steady = np.ptp(windows(frames["level"], 2, 2), axis=-1) < 1.5
+    pitchless = windows(frames["periodic"], 2, 2).min(axis=-1) < 0.45
+    return widen(windows(in_band, 2, 2).all(axis=-1) & steady & pitchless, 2)
+
+
+def _is_background(tone: Tone, voice: Mask) -> bool:
+    """A short beep between words, such as a PASS alarm's, belongs to the transmission."""
+    near = frames_in(0.6)
+    before, after = voice[max(tone.start - near, 0) : tone.start], voice[tone.stop : tone.stop + near]
+    return bool(tone.stop - tone.start < frames_in(1) and before.any() and after.any())

@@ -1,0 +1,76 @@
+"""Deciding, frame by frame, when a transmission has begun and when it is over."""
+
+from collections import deque
+
+import numpy as np
+
+from radioassist.audio.floor import SOUND, Floor, rise
+from radioassist.audio.frames import VOICED, Frames, Values, decibels, frames_in
+from radioassist.audio.tones import is_pure
+
+GAP = frames_in(0.44)  # of idle channel, which ends a transmission
+DROP = frames_in(0.24)  # is enough where a carrier was heard, and has gone
+PAUSE = frames_in(0.9)  # ends one even though the carrier is still up
+_RECENT = frames_in(0.4)
+_SHELF = frames_in(0.16)  # of level, pitchless noise: a carrier or a squelch tail
+_SQUELCHED = 25.0  # dB between a muted receiver and a carrier, more than the noise floor ever wanders
+_LULL, _LONGEST_CARRIER = frames_in(3), frames_in(30)
+
+
+class Squelch:
+    """The floor says what is a sound. The idle channel, as it was before the key-up, says what is a gap."""
+
+    def __init__(self, opening: Frames) -> None:
+        self._floor = Floor(opening["bands"])
+        self._idle = quietest = opening["bands"][opening["level"].argmin()]
+        self._before = deque([quietest] * _RECENT, maxlen=_RECENT)
+        self._levels = deque([float(opening["level"].min())] * _RECENT, maxlen=_RECENT)
+        self.is_open = False
+        self._heard_carrier = False
+        self._idle_for = self._pitchless_for = 0
+        self._since_sound = self._since_idle = _LONGEST_CARRIER
+        # A floor cannot show a tone that was already sounding. A loud, high one is no hum.
+        sounding = is_pure(opening) & (opening["level"] > -35) & (opening["peak_hz"][:, 0] > 400)
+        self._since_tone = 0 if sounding[:_SHELF].any() else _RECENT
+
+    def listen(self, frames: Frames) -> list[tuple[bool, bool]]:
+        """For each frame: whether it stands out from the floor, and whether a transmission is under way."""
+        bands = frames["bands"]
+        sound = rise(bands, self._floor.follow(bands)) > SOUND
+        measures = (frames["level"], frames["periodic"] >= VOICED, is_pure(frames), sound)
+        return [self._step(*frame) for frame in zip(bands, *(each.tolist() for each in measures), strict=True)]
+
+    def _step(self, bands: Values, level: float, pitched: bool, pure: bool, sound: bool) -> tuple[bool, bool]:
+        # The floor swallows a long tone, so one that began as a sound stays one until it stops.
+        tone = pure and (sound or self._since_tone < _SHELF) and self._since_idle < _LONGEST_CARRIER + _LULL
+        self._since_tone = 0 if tone else self._since_tone + 1
+        vowel = tone or (sound and pitched)
+        lively = vowel or (sound and level > min(self._levels) + SOUND)
+        if lively and not self.is_open:
+            self._open()
+        self._since_sound = 0 if lively else self._since_sound + 1
+        self._pitchless_for = 0 if vowel else self._pitchless_for + 1
+        self._since_idle += 1
+        self._levels.append(level)
+        self._before.append(bands)
+        if self.is_open:
+            self._follow(idle=not vowel and bool(rise(bands, self._idle) < SOUND - 1))
+        return sound or tone, self.is_open
+
+    def _open(self) -> None:
+        before = np.mean(list(self._before)[_SHELF:-2], axis=0)
+        still_keyed = self._since_sound < _LULL and self._since_idle < _LONGEST_CARRIER
+        if not (still_keyed and decibels(before.sum()) - decibels(self._idle.sum()) > _SQUELCHED):
+            self._idle, self._since_idle = before, 0
+        self.is_open, self._heard_carrier, self._idle_for = True, False, 0
+
+    def _follow(self, *, idle: bool) -> None:
+        if idle:
+            self._idle_for, self._since_idle, self._pitchless_for = self._idle_for + 1, 0, 0
+        else:
+            self._idle_for = 0
+        if self._pitchless_for >= _SHELF and not self._heard_carrier:
+            shelf = list(self._levels)[-_SHELF:]
+            self._heard_carrier = max(shelf) - min(shelf) < 3 and min(shelf) > decibels(self._idle.sum()) + 10
+        if self._idle_for >= (DROP if self._heard_carrier else GAP) or self._since_sound >= PAUSE:
+            self.is_open = False
