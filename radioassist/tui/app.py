@@ -64,6 +64,8 @@ class RadioassistApp(App[None]):
                 self._feeding.finish()
         if self._feeding and self._feeding.error:
             raise self._feeding.error
+        if self.return_code:
+            raise SystemExit(self.return_code)  # Textual has printed why
 
     def on_mount(self) -> None:
         if self._feeding:

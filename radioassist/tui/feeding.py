@@ -23,7 +23,9 @@ class Feeding(threading.Thread):
     def health(self) -> Health:
         """A dead feed's last word was that it was listening."""
         health = self.feed.health()
-        return health if self.error is None else Health(health.source, "stopped")
+        if self.ident is None or self.is_alive():
+            return health
+        return Health(health.source, "stopped" if self.error else "ended")
 
     def stop(self) -> None:
         if self.is_alive():

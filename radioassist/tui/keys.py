@@ -41,7 +41,8 @@ async def show_help(screen: WatchScreen) -> None:
 
 async def leave(screen: WatchScreen) -> None:
     question = Confirm("Stop listening and quit?", "Nothing more will be heard, logged or prompted.")
-    if not screen.live or await screen.app.push_screen_wait(question):
+    sure = await screen.app.push_screen_wait(question) if screen.live else True
+    if sure:
         screen.app.exit()
 
 

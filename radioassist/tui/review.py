@@ -16,6 +16,8 @@ from radioassist.tui.screen import WatchScreen
 from radioassist.tui.widgets.footer import Hint
 from radioassist.tui.widgets.timeline import Timeline
 
+_READING_SECONDS = 0.5
+
 
 class ReviewScreen(WatchScreen):
     AUTO_FOCUS = "TrafficLog"
@@ -91,6 +93,15 @@ class ReviewScreen(WatchScreen):
             self.playhead.seek(line.at if isinstance(line, Note) else line.end)
         self.poll()
 
+    def _tick(self) -> None:
+        """While the feed reads, the log changes at every tick, and redrawing it would slow the reading."""
+        if self.playhead.playing or not self._reading or time.monotonic() - self._polled >= _READING_SECONDS:
+            self.poll()
+
+    @property
+    def _reading(self) -> bool:
+        return self.feeding is not None and self.feeding.is_alive()
+
     def _play_on(self, seconds: float) -> None:
         playhead, before = self.playhead, self.playhead.at
         line = playhead.run(seconds, self.traffic.lines, self.end, sounding=self.sound.busy)
@@ -115,5 +126,5 @@ class ReviewScreen(WatchScreen):
 
     def _draw_health(self) -> None:
         super()._draw_health()
-        reading = self.feeding.health() if self.feeding and self.feeding.is_alive() else None
+        reading = self.feeding.health() if self.feeding and self._reading else None
         self.query_one(Timeline).show(self.scene, self.playhead, self.end, reading)

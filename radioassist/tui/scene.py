@@ -41,6 +41,7 @@ class Scene:
     now: float
     live: bool
     epoch: datetime | None = None
+    judged: float = 0.0  # how far the timers have run: behind `now` while an answer may be in the queue
 
     @property
     def maydays(self) -> list[Prompt]:
@@ -57,7 +58,7 @@ class Scene:
         return [
             loop
             for loop in self.standing.loops
-            if self.now < loop.due and (loop.transmission, loop.owed_by) not in prompted
+            if self.judged < loop.due and (loop.transmission, loop.owed_by) not in prompted
         ]
 
     @property

@@ -6,9 +6,10 @@ import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
-from typing import TypeVar
+from typing import ClassVar, TypeVar
 
 from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
 from textual.containers import Container, Vertical
 from textual.notifications import SeverityLevel
 from textual.screen import Screen
@@ -41,6 +42,12 @@ Result = TypeVar("Result")
 
 class WatchScreen(Screen[None]):
     AUTO_FOCUS = "Prompts"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("pageup", "page(-1)"),
+        Binding("pagedown", "page(1)"),
+        Binding("home", "page(-1, True)"),
+        Binding("end", "page(1, True)"),
+    ]
     live = True
 
     def __init__(self, logbook: Logbook, feeding: Feeding | None, hints: Sequence[Hint]) -> None:
@@ -69,7 +76,7 @@ class WatchScreen(Screen[None]):
         yield Footer()
 
     def on_mount(self) -> None:
-        self.set_interval(POLL_SECONDS, self.poll)
+        self.set_interval(POLL_SECONDS, self._tick)
 
     def on_resize(self) -> None:
         self.set_class(self.size.width >= _WIDE, "wide")
@@ -78,9 +85,19 @@ class WatchScreen(Screen[None]):
     def on_unmount(self) -> None:
         self.sound.close()
 
+    def action_page(self, direction: int, all_the_way: bool = False) -> None:
+        """These keys move the traffic log wherever the focus is."""
+        self.traffic.focus()
+        self.traffic.page(direction, all_the_way=all_the_way)
+
     @property
     def now(self) -> float:
         return self.feeding.feed.now() if self.feeding else self.logbook.now
+
+    @property
+    def moment(self) -> float | None:
+        """When the operator's acts count from. Live, that is left to the logbook, whose clock may lag."""
+        return None if self.live else self.now
 
     @property
     def failure(self) -> str | None:
@@ -110,10 +127,11 @@ class WatchScreen(Screen[None]):
 
     def tell(self, message: str, severity: SeverityLevel = "information") -> None:
         """From any thread."""
-        self.notify(printable(message), severity=severity, markup=False)
+        self.notify(printable(message), severity=severity, timeout=3 if severity == "information" else 8, markup=False)
 
     def replay(self, line: Transmission) -> None:
         self.sound.play(partial(self.logbook.audio, line.id), partial(self.tell, severity="warning"))
+        self.sound.caption = f"replaying {self.scene.stamp(line.start)}"
 
     def switch_to(self, incident: Incident | None) -> None:
         self.only = replace(self.only, incident=incident.id if incident else None)
@@ -132,6 +150,9 @@ class WatchScreen(Screen[None]):
         self.traffic.focus()
         self.prompts.select(prompt)
 
+    def _tick(self) -> None:
+        self.poll()
+
     def _gather(self) -> Scene:
         version, record, now = self.logbook.version, self.logbook.record, self.now
         at = math.inf if self.live else now
@@ -139,12 +160,16 @@ class WatchScreen(Screen[None]):
         if gathered != self._gathered:
             self._gathered = gathered
             standing = Standing.of(record, at, self.only.incident, live=self.live)
-        return Scene(record, standing, now, self.live, self.logbook.epoch)
+        return Scene(record, standing, now, self.live, self.logbook.epoch, min(now, self.logbook.now))
 
     def _appearance(self) -> tuple[object, ...]:
         """Everything that the panes depend on."""
         sizes = self.size, self.query_one("#panes").size, self.query_one("#status").size
-        return self._gathered, int(self.scene.now), self.only, self.enlarged, self.failure, self.alarm.ringing, sizes
+        return self._gathered, int(self.scene.now), self.only, self.enlarged, self.failure, self._ringing(), sizes
+
+    def _ringing(self) -> str | None:
+        """How to silence the alarm, while it rings. A dialog takes the plain keys for itself."""
+        return f" ALARM: {'s' if self.is_active else 'Ctrl+s'} silences " if self.alarm.ringing else None
 
     def _watch_alarm(self) -> None:
         causes = [prompt.key for prompt in self.scene.critical] + ["the feed died"] * bool(self.failure)
@@ -161,7 +186,7 @@ class WatchScreen(Screen[None]):
 
     def _draw(self) -> None:
         scene, wide = self.scene, self.has_class("wide")
-        self.query_one(Banner).show(scene, self.failure, ringing=self.alarm.ringing)
+        self.query_one(Banner).show(scene, self.failure, self._ringing())
         par, benchmarks = self.query_one(ParChecklist), self.query_one(Benchmarks)
         par.show(scene)
         benchmarks.show(scene, roomy=wide or self.enlarged is self.board)
@@ -169,20 +194,28 @@ class WatchScreen(Screen[None]):
         self.set_class(self.enlarged is self.board, "board-enlarged")
         self.set_class(self.enlarged is self.traffic, "traffic-enlarged")
 
-        # The prompts take their rows first, then the board; the traffic log has what is left.
-        rows = self.query_one("#panes").size.height - par.rows - benchmarks.rows
-        most = 3 if self.enlarged else max(3, int(rows * (0.55 if wide else 0.45)))
-        self.prompts.styles.max_height = most
-        self.prompts.styles.min_height = most if wide and not self.enlarged else 2
-        self.prompts.show(scene, most - 1, roomy=wide and not self.enlarged)
-        rows -= most if wide else min(most, self.prompts.rows)
-        most = rows if wide or self.enlarged else max(3, min(rows - 4, int(rows * 0.55)))
-        self.board.styles.max_height = most
-        self.board.show(scene, most - 1)
+        self._share_rows(self.query_one("#panes").size.height - par.rows - benchmarks.rows, wide=wide)
+        self.query_one(Footer).show([hint for hint in self._hints if hint.key != "s" or self.alarm.ringing])
 
-        hints = [hint for hint in self._hints if hint.key != "s" or self.alarm.ringing]
-        self.query_one(Footer).show(hints)
+    def _share_rows(self, rows: int, *, wide: bool) -> None:
+        """The prompts take theirs first, then the board; stacked below them, the traffic log has what is left."""
+        board = self.scene.standing.board
+        if self.enlarged:
+            most = 4
+        elif wide:
+            most = max(rows // 3, min(int(rows * 0.6), rows - 2 - len(board.units if board else ())))
+        else:
+            most = max(4, int(rows * 0.45))
+        roomy = wide and not self.enlarged
+        self.prompts.styles.max_height, self.prompts.styles.min_height = most, most if roomy else 2
+        self.prompts.show(self.scene, most - 1, self._ringing(), roomy=roomy)
+        rows -= most if roomy else min(most, self.prompts.rows)
+        most = max(2, rows if wide or self.enlarged else min(rows - 4, int(rows * 0.6)))
+        self.board.styles.max_height = most
+        self.board.show(self.scene, most - 1)
 
     def _draw_health(self) -> None:
         health = self.feeding.health() if self.feeding else None
-        self.query_one(Header).show(self.scene, health, writable=self.logbook.writable)
+        self.query_one(Header).show(
+            self.scene, health, self.sound.caption if self.sound.busy else "", writable=self.logbook.writable
+        )

@@ -17,6 +17,7 @@ class Sound:
     def __init__(self, announce: Callable[[Samples], None] | None) -> None:
         """`announce` is told of each sound before it plays, so that the input does not log it as traffic."""
         self._announce = announce
+        self.caption = ""  # what the screen calls the sound now playing
         self._stop = threading.Event()
         self._thread: threading.Thread | None = None
 
@@ -27,6 +28,7 @@ class Sound:
     def play(self, fetch: Callable[[], Samples | None], failed: Callable[[str], object], speed: float = 1) -> None:
         """Cut short whatever is playing. `fetch` and `failed` are called from another thread."""
         self.stop()
+        self.caption = ""
         self._stop = threading.Event()
         self._thread = threading.Thread(target=self._play, args=(fetch, failed, speed, self._stop), daemon=True)
         self._thread.start()
@@ -51,7 +53,7 @@ class Sound:
             if self._announce:
                 self._announce(samples)
             speaker.play(samples, stop)
-        except RadioassistError as error:
+        except Exception as error:  # whatever the cause, an alarm must fall back to the bell
             failed(str(error))
 
 

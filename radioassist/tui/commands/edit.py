@@ -45,9 +45,9 @@ async def correct_speaker(screen: WatchScreen) -> None:
 
 async def note(screen: WatchScreen) -> None:
     require_writable(screen)
-    at = screen.now
+    at = screen.moment
     text = await screen.app.push_screen_wait(
-        Ask(f"Note at {screen.scene.stamp(at)}", "It goes in the log and reports.")
+        Ask("Add a note", "It goes in the log and the reports, at the time in the header.")
     )
     if text:
         await change(screen, partial(screen.logbook.note, text, at, screen.only.incident))
@@ -58,7 +58,7 @@ async def type_in(screen: WatchScreen) -> None:
     about = "As it was said, such as: Engine 4 to Command, water on the fire"
     text = await screen.app.push_screen_wait(Ask("Type a transmission", about))
     if text:
-        await change(screen, partial(screen.logbook.type_in, text, screen.now))
+        await change(screen, partial(screen.logbook.type_in, text, screen.moment))
 
 
 async def undo(screen: WatchScreen) -> None:

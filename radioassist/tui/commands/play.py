@@ -44,7 +44,7 @@ async def next_prompt(screen: ReviewScreen) -> None:
 
 
 async def previous_prompt(screen: ReviewScreen) -> None:
-    earlier = [prompt for prompt in screen.scene.record.prompts if prompt.opened < screen.playhead.at]
+    earlier = [prompt for prompt in screen.scene.record.prompts if prompt.opened < screen.now]
     if not earlier:
         raise RadioassistError("There is no earlier prompt.")
     screen.visit(earlier[-1])

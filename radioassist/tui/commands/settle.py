@@ -24,7 +24,7 @@ async def snooze(screen: WatchScreen) -> None:
     prompt = _selected(screen)
     if prompt.severity is Severity.CRITICAL:
         raise RadioassistError("A critical prompt cannot be snoozed. s silences its alarm.")
-    await change(screen, partial(screen.logbook.snooze, prompt.key, SNOOZE_MINUTES * 60, screen.now))
+    await change(screen, partial(screen.logbook.snooze, prompt.key, SNOOZE_MINUTES * 60, screen.moment))
     screen.prompts.selected = None  # on to the worst that still needs attention
     screen.tell(f"Snoozed for {SNOOZE_MINUTES} minutes: {prompt.text}")
 
@@ -39,7 +39,7 @@ async def _close(screen: WatchScreen, outcome: Literal["handled", "dismissed"]) 
         question = Confirm(f"Close this critical prompt as {outcome}?", prompt.text)
         if not await screen.app.push_screen_wait(question):
             return
-    await change(screen, partial(screen.logbook.settle, prompt.key, outcome, at=screen.now))
+    await change(screen, partial(screen.logbook.settle, prompt.key, outcome, at=screen.moment))
     screen.tell(f"{outcome.capitalize()}: {prompt.text} (u undoes)")
 
 

@@ -16,6 +16,7 @@ from radioassist.tui.lettering import CALL_SIGN, QUIET, fit, mark, words
 _MOVING = (
     ("Tab", "Next pane"),
     ("↑ ↓", "Select a prompt or a line"),
+    ("PgUp", "Read back through the traffic"),
     ("End", "Follow the latest traffic"),
     ("^p", "Command palette"),
 )

@@ -13,7 +13,7 @@ _MOST = 3  # the rest are counted here, and listed with the prompts
 
 
 class Banner(Panel):
-    def show(self, scene: Scene, failure: str | None, *, ringing: bool) -> None:
+    def show(self, scene: Scene, failure: str | None, ringing: str | None) -> None:
         maydays = scene.maydays[::-1]
         lines = [self._headline(scene, mayday) for mayday in maydays[:_MOST]]
         if len(maydays) > _MOST:
@@ -26,7 +26,7 @@ class Banner(Panel):
             lines.append(joined([words(f" {stopped} ", _INVERSE), words(advice, "bold")]))
             lines += hang(0, words(failure), self.width)[:2]
         if lines and scene.live:
-            alarm = words(" ALARM: s silences ", _INVERSE) if ringing else words("alarm silenced")
+            alarm = words(ringing, _INVERSE) if ringing else words("alarm silenced")
             lines.append(spread(words("m replays the mayday" if maydays else ""), alarm, self.width))
         self.put(lines)
 

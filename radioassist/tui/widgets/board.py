@@ -1,7 +1,9 @@
 """The command board: each unit under its division or group."""
 
 from itertools import zip_longest
+from typing import ClassVar
 
+from textual.binding import Binding, BindingType
 from textual.content import Content
 
 from radioassist.traffic import Board, Severity, Status, Unit
@@ -24,6 +26,8 @@ _FULL_WIDTH = 60  # from here a row has room for its division beside it
 
 
 class CommandBoard(Panel, can_focus=True):
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("up", "scroll_up"), Binding("down", "scroll_down")]
+
     def show(self, scene: Scene, rows: int) -> None:
         """Goes to two columns when the units would not fit in `rows`."""
         board = scene.standing.board

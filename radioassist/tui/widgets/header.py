@@ -16,10 +16,16 @@ _DEAF = frozenset({"reconnecting", "ended", "stopped"})
 
 
 class Header(Panel):
-    def show(self, scene: Scene, health: Health | None, *, writable: bool) -> None:
+    def show(self, scene: Scene, health: Health | None, playing: str, *, writable: bool) -> None:
         board = scene.standing.board
         incident = board.incident if board else None
-        state = joined([None if writable else words(" READ-ONLY ", "bold reverse"), _health(scene, health, self.width)])
+        state = joined(
+            [
+                words(playing and f"♪ {playing}", "bold"),
+                None if writable else words(" READ-ONLY ", "bold reverse"),
+                _health(scene, health, self.width),
+            ]
+        )
         self.put(
             [
                 spread(*_first_row(scene, incident, self.width), self.width),

@@ -21,7 +21,7 @@ def entitle(widget: Widget, title: Content) -> None:
         widget.border_title = spaced
 
 
-class Panel(ScrollView, can_focus=False):
+class Panel(ScrollView, can_focus=False, inherit_bindings=False):
     """As tall as its lines, up to its `max-height`; hidden when it has none."""
 
     ALLOW_SELECT = False

@@ -9,7 +9,7 @@ from textual.geometry import Region
 
 from radioassist.traffic import Loop, Prompt, PromptKind
 from radioassist.traffic.wording import elapsed
-from radioassist.tui.lettering import BADGE_WIDTH, CALL_SIGN, QUIET, badge, count, fit, hang, joined, mark, words
+from radioassist.tui.lettering import ALARM, BADGE_WIDTH, CALL_SIGN, QUIET, badge, count, fit, hang, joined, mark, words
 from radioassist.tui.scene import Scene
 from radioassist.tui.widgets.panel import Panel, entitle
 
@@ -29,13 +29,17 @@ class Prompts(Panel, can_focus=True):
         self._rows = 0
         self._roomy = False
 
-    def show(self, scene: Scene, rows: int, *, roomy: bool) -> None:
+    def show(self, scene: Scene, rows: int, ringing: str | None, *, roomy: bool) -> None:
         """`rows` is the most it will be given. With room to spare it also lists what has closed."""
         self._scene, self._rows, self._roomy = scene, rows, roomy
         self._listed = sorted(scene.standing.prompts, key=scene.snoozed)
         key = self.selected.key if self.selected else None
         self.selected = next((p for p in self._listed if p.key == key), next(iter(self._listed), None))
         self._draw()
+        awaited = len(scene.awaited)
+        tally = [f"{len(self._listed)} open"] * bool(self._listed) + [f"{awaited} awaiting"] * bool(awaited)
+        alarm = words(ringing, ALARM) if ringing and not scene.maydays else None
+        entitle(self, joined([words(" · ".join(["PROMPTS", *tally])), alarm]))
 
     def select(self, prompt: Prompt) -> None:
         self.selected = prompt
@@ -68,8 +72,6 @@ class Prompts(Panel, can_focus=True):
         if self._roomy:
             lines += _closed(scene, self._rows - len(lines))
         self.put(lines)
-        tally = [f"{len(self._listed)} open"] * bool(self._listed) + [f"{len(awaited)} awaiting"] * bool(awaited)
-        entitle(self, words(" · ".join(["PROMPTS", *tally])))
 
     def _blocks(self, scene: Scene, rows: int) -> dict[str, list[Content]]:
         """Each has a line. The selected one is in full, and so are as many from the top as there is room for."""

@@ -22,20 +22,13 @@ from radioassist.tui.scene import Scene, title
 from radioassist.tui.widgets.panel import entitle, paint
 from radioassist.tui.widgets.traffic_line import lay_out
 
-_ROOMY_ROWS = 16
+_ROOMY_ROWS = 36  # of the terminal, not of this pane, which a mayday may squeeze in mid-reading
 _GUTTER = 2
 
 
-class TrafficLog(ScrollView, can_focus=True):
+class TrafficLog(ScrollView, can_focus=True, inherit_bindings=False):
     ALLOW_SELECT = False
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("up", "move(-1)"),
-        Binding("down", "move(1)"),
-        Binding("pageup", "page(-1)"),
-        Binding("pagedown", "page(1)"),
-        Binding("home", "first"),
-        Binding("end", "last"),
-    ]
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("up", "move(-1)"), Binding("down", "move(1)")]
 
     class Moved(Message):
         """The operator moved the cursor."""
@@ -89,14 +82,9 @@ class TrafficLog(ScrollView, can_focus=True):
         self.go(self.lines.places[row] if row < len(self.lines) - 1 else None)
         self.post_message(self.Moved())
 
-    def action_page(self, direction: int) -> None:
-        self.action_move(direction * max(1, len({row for row, _ in self._view}) - 1))
-
-    def action_first(self) -> None:
-        self.action_move(-len(self.lines))
-
-    def action_last(self) -> None:
-        self.action_move(len(self.lines))
+    def page(self, direction: int, *, all_the_way: bool) -> None:
+        in_view = len({row for row, _ in self._view})
+        self.action_move(direction * (len(self.lines) if all_the_way else max(1, in_view - 1)))
 
     def on_click(self, event: events.Click) -> None:
         offset = event.get_content_offset(self)
@@ -153,7 +141,7 @@ class TrafficLog(ScrollView, can_focus=True):
         return max(1, len(self.lines) - first)
 
     def _wrap(self, row: int) -> list[Content]:
-        line, roomy = self.lines[row], self.size.height >= _ROOMY_ROWS
+        line, roomy = self.lines[row], self.screen.size.height >= _ROOMY_ROWS
         key = (self.lines.places[row], self._width, roomy)
         kept = self._wrapped.get(key)
         if kept is None or kept[0] is not line:

@@ -21,7 +21,7 @@ def lay_out(line: Line, scene: Scene, width: int, sought: str, *, roomy: bool) -
     if isinstance(line, Note):
         return hang(stamp, _found(_note(line), sought), width)
     parties, said, events = _parties(line), _found(_said(line), sought), _events(line)
-    if not roomy:
+    if not roomy or not line.text:
         return hang(stamp, joined([parties and parties + ":", said, events], " "), width)
     origin = line.heard.origin
     channel = words(origin.channel_name or origin.channel or "", QUIET)
