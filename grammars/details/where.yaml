@@ -1,0 +1,102 @@
+# Where in or around the building. `<name>` in a value stands for what `{name}` matched; " + " joins two values.
+words:
+  compass:
+    north: north
+    south: south
+    east: east
+    west: west
+  side_letter:
+    A: a
+    B: b | baker
+    C: c
+    D: d | david
+  side_sounding:
+    B: be | bee | brave oh | brava
+    C: see | sea | charles
+    D: dee | dealt a
+  landmark: |
+    parking lot | driveway | front yard | back yard | backyard | cul de sac | command post | front door | back door
+    rear door | side door | stairwell | lobby | loading dock | alley
+
+details:
+  side:
+    values:
+      <side_name>: "{side_name}"
+      <side_letter>: |
+        side {side_letter} $
+        (the | on | to) {side_letter} side
+      B: b side | side b | baker side
+      C: c side | side c | (the | in) rear | rear of | around back | (the | out) back (of | side | door) | back side | backside
+      D: d side | side d | david side
+      A: ^ a side | side a (of | for | and) | front (of | side)
+      <side_sounding>: the {side_sounding} side
+      <side_letter> + <side_letter>: "{side_letter} {side_letter} corner"
+      <compass>: "{compass} (side | end | wall | flank | corner)"
+      ignore: |
+        {side_name} [side] [{number}] exposure | exposure {side_name} | {side_name} (1 | 2 | 3) $
+        (make you | making you | you will be | you are | i am | i will be | we will be) {side_name} $
+        {side_name} 1
+    examples:
+      take the Bravo side: B
+      fire on side C: C
+      around to the rear: C
+      the north side: north
+
+  floor:
+    values:
+      <ordinal>: "{ordinal} (floor | flor | flour | floors) | {ordinal} story window"
+      <ordinal> + <ordinal>: "{ordinal} (and | or) [the] {ordinal} (floor | floors)"
+      <number>: floor [number] {number} | number {number} floor
+      "1": ground floor | main floor | floor won
+      "2": floor too | floor to $
+      basement: basement | cellar
+      attic: attic | cockloft | cock loft
+      roof: roof | rooftop | topside
+      top: top floor
+      sub <number>: sub (level | basement | floor) {number}
+      ignore: no basement | floor {number} {measure} | roof (ladder | is | has) | (flat | pitched | metal | truss | tile) roof
+    examples:
+      up to the third floor: "3"
+      floor two: "2"
+      check the cockloft: attic
+
+  exposure:
+    values:
+      <letter>: |
+        {side_name:letter} [side] exposure | (the | on | to) {letter} [side] exposure | exposure {side_name:letter}
+        exposure {letter} $ | exposure [building] on the {letter} side
+      B: b exposure | exposure b
+      C: c exposure | exposure c
+      D: d exposure | exposure d
+      <letter>-<number>: "{letter} {number} exposure | exposure {letter} {number}"
+      <letter>-1: "{side_name:letter} 1"
+      <letter>-2: (in | into) {side_name:letter} 2
+      <number>: exposure {number} $
+      <compass>: "{compass} [side] (exposure | exposures) | (exposure | exposures) (to | on) the {compass}"
+      any: exposure | exposures | next door | (adjacent | neighboring) (building | house | structure)
+      none: no (exposure | exposures)
+    examples:
+      protect the Delta exposure: D
+      check exposure B-1: B-1
+      exposures to the west: west
+
+  zone:
+    values:
+      inside: |
+        inside | interior | (go | going | head | heading | headed | get | move | moving | back) in ($ | with | for | through | to | the | there | on)
+        (make | making | made) entry | enter | entering | (into | in) the (building | structure | house | fire building)
+        through the (front | back | rear | side | {side_name}) [side] door | upstairs | downstairs
+      outside: |
+        outside | exterior | from the (street | yard | sidewalk | doorway) | out of the (building | structure | house | collapse zone)
+        (stay | staying | keep | are | is) out | (not | nobody) [going | to] [go | goes] (inside | in | interior | enter)
+        no (entry | interior)
+    examples:
+      we're going in with a line: inside
+      hit it from the exterior: outside
+      do not go inside: outside
+
+  spot:
+    values:
+      as said: "{landmark} | kitchen | bedroom | bathroom | living room | hallway | garage | porch | (apartment | room) {number}"
+    examples:
+      in the parking lot: parking lot

@@ -1,0 +1,56 @@
+words:
+  roll_call: par | roll call | (personnel | personal) accountability [report | check] | accountability (report | check) | head count | headcount
+  par_misheard: part | power | bar | car | park | paw
+
+events:
+  par_request:
+    never: [denied]
+    yields_to: [par_report]
+  par_report:
+    details: [count, floor, side, zone, air]
+    never: [asked, supposed]
+
+rules:
+  par.request:
+    event: par_request
+    say: |
+      (give | get | need | want | requesting | request | report | conduct | conducting | do | doing | initiate | initiating | start | starting | for | call | calling | run | send | take) [me | us] [with] [a | an | your | another] {roll_call}
+      (do you have | have you got | what is | confirm | can i have | let us have | i would like) [a | your] {roll_call} | {roll_call} (check | time | on exit | from | report $)
+      (is | are) (everybody | all ... | your ... | you [all]) accounted for | do you have (everybody | all your | your whole crew) | account for (your | all)
+      ({command} [to] ({unit} | {everyone}) | {unit} from {command} | {everyone} [from] [{command}]) {roll_call} $ | ^ roll call $
+      (give me | need) a {par_misheard} ({end} | from | on all)
+    not_after: (we | i) (have | do not)
+    examples: ["All companies, stand by for a PAR", "Truck 5, do you have a PAR?", is everyone accounted for]
+    counter_examples: [Truck 5 has a PAR]
+
+  par.whole:
+    event: par_report
+    set: {par: whole}
+    say: |
+      (has | have | got | with | is | are | reports | reporting) [a | our] [full | good | complete] par | par (of | with | times | x) ({number} | for | to) | par {number}
+      par [is] (complete | good | confirmed) | ^ {unit} par $ | ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
+      (all | everybody | crew | {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and] accounted for | crew [is] intact | (we | i) have everybody
+    not_after: not [have] | no | negative | do you | ^ (is | are) [your] [all] | (occupants | residents | family | civilians) [are]
+    unless: (occupants | residents | family | civilians | homeowner | owner | tenants) ... accounted | ^ (is | are) ... accounted
+    examples: ["Ladder 4 has PAR", "Squad 1, PAR of five", "we're all accounted for"]
+    counter_examples: [all occupants are accounted for, "Do you have a PAR?"]
+
+  par.short:
+    event: par_report
+    set: {par: short}
+    say: |
+      (negative | no | incomplete | short) [on] [the | a] par | not have [a | our] [full] par | par [is] (short | incomplete | negative | not complete)
+      (we are | i am | {unit} [is]) (missing | short) ({number} | a (member | man | guy | firefighter)) | {number} [{crew_word} | member | firefighter] [is | are] (unaccounted | not accounted)
+      (we are | i am) {number} short | (can not | unable to) account for | only have {number} of
+    not_before: (length | lengths | section | sections | feet | {civilians} | child | occupant | resident | patient)
+    unless: (occupant | occupants | resident | residents | child | civilian) ... (unaccounted | accounted)
+    examples: ["Engine 2 does not have PAR", "we're short one"]
+
+  par.with_a_loss:
+    event: par_report
+    set: {par: short}
+    say: missing | unaccounted | can not find
+    needs: "{roll_call}"
+    unless: (nobody | none | no | not) ... missing
+    only_with: [par_report]
+    examples: ["Truck 7 has a PAR of three, Lopez is missing"]

@@ -1,0 +1,85 @@
+events:
+  acknowledgement:
+    never: [denied]
+
+rules:
+  acknowledgement.copy:
+    event: acknowledgement
+    set: {form: copy}
+    say: |
+      copy | copies | copied | copying | received | receives | roger | 10-4 | understood | understands | acknowledged | acknowledges
+      affirmative | affirm | wilco | will do | {party} [is] direct | ^ (got it | you got it | very good | sounds good | very well)
+      ^ [we are | i am] on it $ | ^ (okay | all right | yes | yep | yes sir | thank you | thanks) $ {party} | that is correct
+    not_after: (do | did) you | how | a | you | we have | we just | have | has
+    not_before: a (call | report) | (multiple | several) calls
+    examples: [Truck 6 copies, "Ten four", "Roger that", "message received", "Medic 9 is direct"]
+    counter_examples: ["Engine 5, do you copy?", I did not copy]
+
+  acknowledgement.brief:
+    event: acknowledgement
+    set: {form: copy}
+    confidence: 0.7
+    say: ^ (okay | all right | yes | yep | yeah | yes sir | thank you | thanks | clear | check | got you) $
+    needs: ^ (okay | all right | yes | yep | yeah | yes sir | thank you | thanks | clear | check | got you) [thanks | thank you] {end}
+    not_with: [clear, benchmark, assignment, progress, size_up, arrival, resource_request, en_route]
+    examples: [Okay., "Yep, thanks"]
+    counter_examples: [Thanks for coming, "Okay, what's the address"]
+
+  acknowledgement.misheard:
+    event: acknowledgement
+    set: {form: copy}
+    confidence: 0.7
+    say: ^ (happy | coffee | poppy | cappy | copies) (that | $) | {party} (happy | coffee | coffees | poppies | cop is | copy is)
+    examples: [Happy that, Engine 3 coffees]
+    counter_examples: [bring some coffee to rehab]
+
+  acknowledgement.clear:
+    event: acknowledgement
+    set: {form: copy}
+    say: ({command} | {dispatch}) [is] clear ($ | on | with) | [i am | we are] clear on (that | the message | your)
+    examples: [Dispatch is clear, Clear on that]
+
+  acknowledgement.relayed:
+    event: acknowledgement
+    set: {form: copy}
+    confidence: 0.8
+    say: "{unit} [{arrived}] {reports}"
+    unless: "{unit} to {party} | {party} from {unit} | ^ {command} {unit} | ^ {dispatch} {unit}"
+    examples: [Engine 12 reports smoke showing from a duplex]
+    counter_examples: [the caller reports smoke]
+
+  acknowledgement.go_ahead:
+    event: acknowledgement
+    set: {form: go ahead}
+    say: go ahead | go for {party} | ^ go $ | answering | ^ send (it | your traffic) $ | go with (your | it) | {party} here $
+    not_before: and | with the | {order_verb}
+    examples: [Go ahead Truck 1, Go for Command, Dispatch answering]
+    counter_examples: [go ahead and charge it]
+
+  acknowledgement.stand_by:
+    event: acknowledgement
+    set: {form: stand by}
+    say: ^ stand by [1] $ | ^ (wait 1 | hold on | 1 moment | hold your traffic) $
+    examples: ["Engine 7, stand by"]
+
+  acknowledgement.say_again:
+    event: acknowledgement
+    set: {form: say again}
+    despite: [denied]
+    say: |
+      say again | say that again | ^ repeat ($ | your | that | last) | (can | could) you repeat | 10 9 | come again
+      you are (broken | breaking up | unreadable | garbled) | you (broke up | cut out) | did not (copy | catch)
+    examples: [Say again your last, "You're breaking up"]
+
+  acknowledgement.negative:
+    event: acknowledgement
+    set: {form: negative}
+    say: ^ (negative | unable | no can do) $ | that is a negative
+    not_with: [par_report]
+    examples: ["Negative, we're tied up"]
+
+  call.raising:
+    event: call
+    say: "{party} (do you (copy | read) | how (copy | do you read) | come in | are you there | radio check)"
+    not_with: [assignment, progress, par_request]
+    examples: ["Command to Truck 4, do you copy?"]

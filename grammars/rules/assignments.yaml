@@ -1,0 +1,106 @@
+words:
+  # Verbs that give an order by themselves, as in "vent the roof".
+  work_verb: |
+    stretch | pull | lay | advance | vent | ventilate | search | force | throw | raise | secure | protect | extinguish | attack
+    overhaul | salvage | relieve | assist | back up | supply | feed | charge | shut (down | off) | open up | set up | hook up
+    knock down | evacuate | extricate | triage | treat | stabilize | investigate | deploy | conduct | perform | stage | report to
+    catch | ladder the | recycle | reposition | isolate | dike | mop up | tie in | sweep | sound the roof | flow | respond
+  # Verbs that give one when a task or a place follows, or when Command says them to a unit.
+  plain_verb: |
+    take | get | grab | go | head | move | come | bring | check | cover | hit | put | run | start | begin | do | give | make | open
+    cut | kill | shut | close | block | help | handle | establish | set | meet | join | find | locate | work | hold | stay | keep
+    stand by | position | park | spot | proceed | continue | use | turn | control | remove | knock | drop | pick up | send | enter
+    watch | monitor | follow | prepare | finish | complete | look | walk | pump | connect | contain | direct | transport | assume | report
+  order_verb: "{work_verb} | {plain_verb}"
+  doing: |
+    stretching | pulling | laying | advancing | venting | ventilating | searching | forcing | throwing | securing | protecting
+    attacking | extinguishing | overhauling | opening | cutting | checking | applying | flowing | hitting | knocking | setting up
+    making (entry | a push | our way | the stairs) | entering | going (in | inside | interior | up | to the) | heading | moving (to | up | in)
+    taking (a | an | the) | bringing | backing (up | out) | conducting | performing | starting | working (on | our) | extricating
+    treating | removing | catching | hooking up | deploying | operating | mopping up | evacuating | doing | grabbing | getting (a | the)
+    coming out | exiting | transporting | shutting | blocking | supplying | putting | laddering | investigating
+  asking: |
+    (can | could | would | will) you [guys] | (i | we) (need | want | would like) (you | your crew | you guys) to | go ahead and | why do not you
+    (you are | you will be) going to | you will | you can | you need to | let us | have your crew | i will have you | i am going to have you
+    i am going to need you to | how about you | your assignment is [to] | you are to
+  # After one of these a verb is not an order.
+  not_ordering: |
+    {article} | we | i | they | he | she | it | will | to | not | is | are | was | be | of | for | in | on | with | at | has | have | no | can
+    could | may | might | should | would | did | do | fire | water | primary | secondary | fast | offensive | defensive | never | under
+
+events:
+  assignment:
+    details: [task, side, floor, exposure, zone, place, address, objective, supervisor, designation, level, spot]
+    never: [denied]
+    yields_to: [benchmark, resource_request, par_request, evacuation, command_established, command_transferred, command_terminated,
+                acknowledgement, emergency_traffic, distress, mayday_cleared, par_report, progress, command_post, strategy, hazard]
+    absent_with: [size_up]
+    said_to: {Command: progress, Dispatch: resource_request}
+
+rules:
+  assignment.order:
+    event: assignment
+    say: "{work_verb}"
+    not_after: "{not_ordering} | (we | i) (will | are going to | need to | can) ... and"
+    not_before: is | are | was | has | complete | completed | in progress | underway | {end} | of | team | group | line | lines | (came | comes)
+    examples: ["Truck 6, ventilate the roof", stretch a line to the rear, "Engine 9 stage at Elm and Third"]
+    counter_examples: [the search is taking a while, do not vent the roof, we will stretch a line]
+
+  assignment.order_with_object:
+    event: assignment
+    say: "{plain_verb} ... ({task} | {floor} | {side} | {exposure} | {zone} | {level} | {spot} | {hose_size} | {supervisor})"
+    not_after: "{not_ordering} | (we | i) (will | are going to | need to | can) ... and"
+    examples: [take the Delta side, "Squad 2, get up to the fourth floor", grab the plug]
+
+  assignment.task_as_verb:
+    event: assignment
+    confidence: 0.9
+    say: ^ {task}
+    needs: ^ {plain_verb}
+    not_after: "{not_ordering}"
+    not_before: is | are
+    examples: ["Ladder 4, kill the power", "check the attic"]
+
+  assignment.request:
+    event: assignment
+    say: "{asking} [go ahead and | just | also | now] {order_verb} | (need | want) you (on | in | at | up | inside | around | over) | (have | need | want) {unit:unit} [to] {order_verb}"
+    not_before: me (a | an | your) (status | update | can | progress | report) | (us | me) know | ahead | again | back to
+    examples: ["Engine 3, could you bring a saw up here?", I need you on the roof]
+    counter_examples: [can you give me an update]
+
+  assignment.to_a_unit:
+    event: assignment
+    confidence: 0.8
+    say: ({command} [to] {unit} | {unit} [from | this is] {command} | ^ {unit}) {plain_verb}
+    not_before: ahead | me (a | an | your) (status | update | can | progress | report) | {end} | for {party} | is | (your | the) traffic | 1 $
+    not_to: [Command, Dispatch]
+    examples: ["Command to Medic 2, meet the owner at the gate"]
+    counter_examples: ["Command to Medic 2, go ahead"]
+
+  assignment.role:
+    event: assignment
+    say: |
+      (you are | you will be | you are going to be | you have | you have got | you got | you are assigned [to]) [now] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
+      (make | making | designate | designating | assign | assigning) you | {unit} [is | are] assigned [to] | your assignment (is | will be)
+      (you are | you will be | you are going to be) [now] [the | my] ({unit} | {function} | {side_name}) | (assume | establish | take) {unit}
+      you (are | will be) (working | reporting) (for | to | under)
+    not_after: do | if | when | once | know
+    examples: ["Engine 7, you're RIT", "Battalion 2, I'm making you Division C", you've got the second floor]
+
+  assignment.task_alone:
+    event: assignment
+    confidence: 0.7
+    say: ({unit} | {unit} [from | this is] {command} | {copies}) [(i need | i want | give me | get me) [a | an]] {task}
+    not_before: "[on | in | of] [the] [{floor} | {side}] (is | are | was | has) | complete | negative | nothing"
+    not_to: [Dispatch]
+    not_with: [arrival, progress, benchmark, mayday, distress, par_report]
+    examples: ["Command to Ladder 9, secondary search, third floor"]
+    counter_examples: ["Ladder 9, primary search is complete"]
+
+  assignment.place_alone:
+    event: assignment
+    confidence: 0.7
+    say: ({command} to {unit} | {unit} from {command}) [to] [the] ({floor} | {side} | {exposure} | {level} | {unit}) | {unit} to [the] {destination} | {unit} to the ({floor} | {side} | {exposure})
+    not_with: [arrival, progress, benchmark, mayday, distress, par_report, par_request, hazard]
+    unless: "{asked}"
+    examples: ["Command to Engine 6, Charlie side", Truck 2 to the roof]

@@ -1,0 +1,113 @@
+events:
+  command_established:
+    gathers: [name, mode]
+    never: [denied, asked, supposed]
+    absent_with: [command_transferred, command_terminated]
+  command_transferred:
+    gathers: [name]
+    never: [denied, asked, supposed, planned]
+  command_terminated:
+    gathers: [name]
+    never: [denied, asked, supposed, planned]
+  command_post:
+    details: [place, address, spot, side]
+    never: [asked]
+  strategy:
+    never: [denied, asked, supposed, planned, practised]
+
+rules:
+  command.establishing:
+    event: command_established
+    say: |
+      (establish | establishes | establishing | established | assume | assumes | assuming | assumed | initiating | setting up) [the] [{how_held}] {command}
+      (taking | takes | taken | (will | to) take) [the] [{how_held}] {command}
+      ({unit} | i | we) [now] (has | have | will have | got | have got) [the] [{how_held}] {command} | you have {named_command}
+      ({unit} | i | we | this) (is | am | are | will be | is going to be | am going to be) [now] [known as] [the | in] [{how_held}] {command}
+      {command} [is | has been] established | {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
+      (call | calling | name | naming) (this | it) {named_command} | and (is | has) {named_command}
+    not_after: "{unit} this"
+    unless: ^ {party} this is {command} | ^ this is {command}
+    examples: [Engine 12 is establishing Birch Command, engine 2 will be cedar street command, "Ladder 5 has Hwy 9 I/C"]
+    counter_examples: ["Who has command?", "Engine 2, this is Command", nobody has established command]
+
+  command.named:
+    event: command_established
+    confidence: 0.8
+    say: "{unit} {named_command}"
+    needs: "{dispatch} {unit} {named_command} | {arrived} | {conditions} | {height} | {copies} {unit} {named_command}"
+    examples: ["Dispatch, Engine 30 Canyon IC"]
+    counter_examples: ["Engine 30, Canyon Command, lay in"]
+
+  command.named_on_arrival:
+    event: command_established
+    confidence: 0.7
+    say: ^ {named_command} {end}
+    only_with: [arrival, size_up]
+    unless: (to | from) {named_command}
+    examples: ["Engine 3 on scene, nothing showing, Poplar Command"]
+
+  command.taking_over:
+    event: command_transferred
+    set: {form: taking}
+    say: |
+      (taking | take | takes | taken | took) over [as] {command} [from {unit:from}]
+      (assuming | assumes | assumed | assume | taking | takes | taken | take | has | have) {command} from {unit:from}
+      taking it from (out here | here) | (relieving | relieved) {unit:from} (of | as) {command} | is now [in] {command} | now has {command}
+    examples: [Battalion 4 is assuming command from Engine 2, "I'll be taking it from out here"]
+
+  command.taking_and_continuing:
+    event: command_transferred
+    set: {form: taking}
+    say: (assuming | assumed | taking) {command}
+    needs: (remaining | remain | staying | continuing | still) [in] [the] (offensive | defensive) | face to face | transfer
+    examples: ["Chief 2 assuming Alder Command, staying defensive"]
+
+  command.handing_over:
+    event: command_transferred
+    set: {form: handing}
+    say: |
+      [{unit:from} [is | will be | has]] {hand_over} [over] {command} [over | off] [from {unit:from}] [to (you | {unit:unit})]
+      {command} [is | has been | will be | was] [being | now] (transferred | passed | turned over | handed over | transferring) [from {unit:from}] [to {unit:unit}]
+      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} (goes | is going) to {unit:unit}
+    examples: [Engine 2 is transferring command to Battalion 4, Command has been passed to Chief 1]
+    counter_examples: [I'll pass command when the chief gets here]
+
+  command.terminating:
+    event: command_terminated
+    say: |
+      (terminate | terminating | terminated | terminates | dissolving | dissolve | ending | closing [out] | discontinuing | releasing) {command}
+      {command} [is | has been | will be | was] [now | being] (terminated | terminating | dissolved | ended | closed | discontinued)
+    examples: [Engine 5 is terminating Birch Command, command's terminated]
+    counter_examples: [we are not terminating command]
+
+  command.post:
+    event: command_post
+    say: (command post | icp | cp | c p) ($ | is | will | at | in | on | located | has | across | established | moved | {side}) | (establishing | moving | relocating | setting up) [the | a] command post
+    not_after: (to | at | by | near | from) [the]
+    not_before: "{end}"
+    examples: [Command post will be at Fourth and Vine, moving the command post to the school]
+    counter_examples: [report to the command post]
+
+  strategy.offensive:
+    event: strategy
+    set: {strategy: offensive}
+    say: offensive
+    not_after: from [an | the] | (was | been) | out of [the]
+    not_before: "[strategy | mode | attack | operations] (to [a | the] defensive | is not | odor | smell)"
+    examples: [We're in the offensive strategy, this will be an offensive attack]
+    counter_examples: ["Are we still offensive?", we are no longer offensive]
+
+  strategy.defensive:
+    event: strategy
+    set: {strategy: defensive}
+    say: defensive | surround and drown | exterior (operations | attack) only
+    not_after: from [a | the] | (was | been)
+    not_before: "[strategy | mode | operations] to [an | the] offensive"
+    examples: [switching from offensive to defensive, this is a defensive fire]
+    counter_examples: [be prepared to go defensive, "if the roof sags, we'll go defensive", we're not going defensive]
+
+words:
+  how_held: mobile | stationary | fixed | unified | formal | working | fast attack | investigative
+  hand_over: |
+    pass | passing | passes | passed | transfer | transferring | transfers | transferred | handing | hand | turning | turn | giving
+    giving you | relinquishing | handing off

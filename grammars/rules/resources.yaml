@@ -1,0 +1,58 @@
+words:
+  requesting: |
+    request | requesting | requests | need | needs | give me | get me | send | send me | start | start me | strike | transmit | want
+    would like | (can | could) (i | we) (get | have) | (can | could) you (send | start | get) | tone [out] | page [out] | call [for | out] | order
+    notify | contact | add | upgrade [this] to | make (this | it) | could use | roll | have | get | sound | fill [out] | bump (this | it) [up] to
+
+events:
+  resource_request:
+    details: [resource, place, address, level]
+    never: [denied, supposed]
+  elapsed_time:
+    details: [minutes]
+    never: [asked, supposed]
+
+rules:
+  resources.asking:
+    event: resource_request
+    say: "{requesting} ... {resource} | {dispatch} (a | an | another | me) ... {resource_word} | {requesting} [the] {resource_word}"
+    not_after: (do | did) you | you | will | (we | i | they) [do | also]
+    unless: (we | i | they) have ... {resource} | {unit} to {command} (we | i) have
+    examples: [start me two more engines, notify the gas company, "Dispatch, strike a second alarm"]
+    counter_examples: [do not send another engine, we have two engines working]
+
+  resources.needing:
+    event: resource_request
+    say: (we | i) [will | are going to | am going to | also | do] (need | want | would like | request | could use) ... {resource}
+    examples: [we're going to need an ambulance here]
+    counter_examples: [we don't need an ambulance]
+
+  resources.upgrade:
+    event: resource_request
+    say: upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box) | ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming
+    examples: [upgrade this to a working fire]
+
+  resources.cancelling:
+    event: resource_request
+    set: {resource: cancel}
+    say: |
+      (cancel | canceling | cancelling | disregard | release | releasing | return | turn back | turn around) [the | all] [other | remaining | incoming | additional] ({resource_word} | {unit} | {everyone} | {resource} | balance | rest | everybody | assignment)
+      you can (cancel | disregard) | (reduce | downgrade) [the] (response | assignment | alarm) | ^ (cancel | disregard) {end}
+    examples: [cancel the ambulance, "Ladder 3, you can disregard"]
+
+  resources.can_handle:
+    event: resource_request
+    set: {resource: can handle}
+    say: (can | will) handle ($ | it | this | with) | hold (the assignment | it | this) (to | with) | no (further | additional) (units | resources | assistance | help)
+    examples: [Engine 8 can handle]
+
+  elapsed.notice:
+    event: elapsed_time
+    say: |
+      {minutes} (elapsed | mark | notification | timer | marker | into | on the clock | check | benchmark | par | ticker | in $ | on scene | since | have elapsed | has elapsed | notice | time check | update)
+      (you are | you are now | we are | we are now) [at] [your | the] {minutes} | (this is | that is | it is) your {minutes} | it (has | is) been {minutes}
+      (elapsed | incident | on scene) (time | clock) [is] [now] [at] {minutes} | time check {minutes} | you have been ... {minutes}
+      ({dispatch} to {command} | {command} [from] {dispatch} | {named_command}) [your | at] {minutes}
+    not_before: out | away | from | eta
+    examples: ["Birch Command, this is your ten minute notification", thirty minutes into the incident]
+    counter_examples: ["we're five minutes out", companies out twenty minutes]

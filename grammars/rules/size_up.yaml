@@ -1,0 +1,86 @@
+events:
+  size_up:
+    gathers: [address, place, size, height, construction, occupancy, conditions, side, floor, exposure, actions, task, zone,
+              mode, strategy, incident_type, acres, fuel, spread, carrier, product, casualties, spot]
+    never: [supposed, asked]
+  progress:
+    details: [conditions, actions, needs, task, side, floor, exposure, zone, air, spot, casualties, designation]
+    never: [asked]
+    yields_to: [benchmark, staging, command_established, command_transferred, strategy, distress, par_report, arrival, clear]
+    absent_with: [size_up, mayday]
+
+rules:
+  size_up.building:
+    event: size_up
+    say: "{height} | {size} [{construction}] {occupancy} | {construction} {occupancy}"
+    not_after: (to | into | protect | search | check | behind) the
+    examples: ["Three story brick apartment building, nothing showing", a small wood frame house]
+
+  size_up.conditions:
+    event: size_up
+    say: (showing | fully involved | well involved | working fire | working structure fire | nothing (visible | evident))
+    not_after: camera [is] | tic [is] | meter [is] | (are | am) | gauge [is]
+    not_to: [Command]
+    not_with: [assignment]
+    unless: (balance | assignment | upgrade) | {dispatch} to
+    examples: [smoke showing from the eaves, "Dispatch, Engine 2, working fire"]
+
+  size_up.on_arrival:
+    event: size_up
+    say: "{conditions} | {incident_type} | {occupancy} | {casualties}"
+    not_after: (at | to) the
+    only_with: [arrival, command_established]
+    examples: ["Engine 5 on scene, light haze in the lobby", Rescue 1 on scene with a rollover]
+
+  size_up.outdoors:
+    event: size_up
+    say: "{acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | (we have | we have got | we got) [a | an] ... {incident_type} $"
+    not_to: [Command]
+    not_with: [assignment]
+    examples: [two acres in light grass moving north, a two car collision]
+
+  size_up.follow_up:
+    event: size_up
+    say: follow up [report] | size up (is | $) | no basement | (walk out | walkout | full) basement
+    examples: ["Follow-up report, walkout basement on the Charlie side"]
+
+  progress.conditions:
+    event: progress
+    confidence: 0.9
+    say: "{conditions}"
+    not_with: [assignment, evacuation, distress]
+    examples: ["Interior to Command, high heat and zero visibility"]
+
+  progress.actions:
+    event: progress
+    say: |
+      {doing}
+      (we | i | {unit}) (will | are going to | am going to | is going to) [go ahead and] {order_verb}
+      (we | i) [have] [just] (found | located | opened | cut | forced | pulled | removed | made | searched | checked | vented | finished | lost (water | pressure))
+      {task} [is | are] [still] (in progress | underway | under way | started | ongoing | complete | completed | done | established | in place | set up)
+      (hole | roof) is (cut | open | vented) | line is (charged | in place) | making (progress | headway) | (victim | patient) (located | found | removed | is out)
+      (can | progress | status) report (is | $) | {task} ... [is] not (complete | done | finished)
+    not_after: (will be | keep | start | begin | continue | about | of | for | stop | by) | you are
+    examples: ["We're opening up the walls", Truck 5 is venting the roof, primary search is underway, we found a victim]
+    counter_examples: ["Are you pulling ceiling?"]
+
+  progress.intent:
+    event: progress
+    say: (we | i | {unit}) will be {doing}
+    examples: [Engine 6 will be stretching to the rear]
+
+  progress.needs:
+    event: progress
+    say: "{needs}"
+    not_to: [Dispatch]
+    unless: ^ {command} to | from {command} | need you
+    not_with: [assignment, par_request]
+    examples: ["Roof to Command, we need another saw"]
+
+  progress.report:
+    event: progress
+    confidence: 0.7
+    say: (we | i) (have | got | have got | do not have | can not) | (we are | i am) (on | in | at) the | there is | fire is | no (victims | luck)
+    needs: "{unit} to {command} | {command} [from] {unit}"
+    not_with: [benchmark, par_report, hazard, distress, staging, arrival, command_established, command_transferred, assignment, acknowledgement, clear]
+    examples: ["Truck 9 to Command, we have a locked gate back here"]

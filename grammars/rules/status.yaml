@@ -1,0 +1,64 @@
+# Where a unit is in its response.
+words:
+  arrived: on scene | on the scene | at scene | at the scene | on location | on site | arriving | arrived | pulling up | 10 (23 | 97)
+
+events:
+  en_route:
+    details: [address, place]
+    never: [denied, asked, supposed]
+    yields_to: [resource_request]
+  arrival:
+    details: [address, place]
+    never: [denied, asked, supposed, planned]
+  clear:
+    never: [denied, asked, supposed, planned]
+    yields_to: [benchmark, acknowledgement, emergency_traffic, mayday_cleared, assignment, resource_request, evacuation]
+  staging:
+    details: [level, place, address, spot, side]
+    never: [denied, asked]
+    yields_to: [command_post]
+
+rules:
+  en_route.responding:
+    event: en_route
+    say: en route | responding | on (the | our | my) way | on route $ | 10 (76 | 17) | {unit} [is] rolling | (show | put) us (on the | going)
+    not_after: (all | other | units | companies | is not | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
+    not_before: units | companies | crews | to (voice | pain | commands | me) | (out | down | up)
+    examples: [Medic 12 responding, "Squad 3's en route", "Brush 7, we're on the way"]
+    counter_examples: ["Is Medic 12 en route?", the patient is not responding]
+
+  arrival.on_scene:
+    event: arrival
+    say: "{arrived} | {unit} [is] (out at | off at | out on | on arrival) | has arrived"
+    not_after: |
+      (units | companies | crews | personnel | everybody | {everyone} | {agency} | owner | homeowner | 1st | next | remain | remaining | stay | staying) [is | are]
+      will be | the | still | be
+    not_before: for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor)
+    examples: [Quint 8 is on location, Ladder 3 arriving, Tanker 2 on the scene]
+    counter_examples: [Ladder 3 is not on scene, advise when you are on scene, police are on scene]
+
+  clear.available:
+    event: clear
+    say: |
+      {unit} [is | are | will be] [now] (clear | clearing | cleared) | [we are | i am | show us | show me] (back in service | in service)
+      (we are | i am | show us | show me | we will be) (clear | clearing) | available | returning [to (quarters | station | the station)]
+      [back] in quarters | (clear | clearing | leaving) [of | from] the scene | 10 (8 | 98) | {everyone} [are] (clear | clearing)
+    not_after: next | any | 1st | an | (is | are) there ... | no ... | the | have ... | nearest | closest
+    not_before: |
+      of the (building | structure | roof | house | collapse) | on (the | that) | the (air | channel | building | roof | area)
+      for (an | another | a new) assignment | for assignment | {resource_word} | to (the | staging | rehab | {command})
+    examples: [Medic 3 is available, Engine 9 back in service, "Truck 2's clear, returning"]
+    counter_examples: [Engine 9 is clear of the building, send the next available engine, Medic 3 is not available]
+
+  staging.staged:
+    event: staging
+    say: |
+      level (1 | 2 | won | to $ | too | i | ii) | staged | staging (at | on | in | area | is | will | $ | {number} | a | near | for | {compass})
+      (is | are | am | be | in) staging | on deck | standing by (at | on | in) | (checking | checked) in | base (is | at | will)
+      (^ | is | are) holding ($ | at | on | short | a | {number} | {compass} | in | position) | (is | are) (at | in) (base | rehab)
+      check in (at | is | will)
+    not_after: lower | upper | parking | sub
+    not_before: (trauma | hazmat | patient)
+    examples: [Ladder 6 level one, Engine 8 holding at Cedar and Ninth, "Medic 1 is staged a block north"]
+    counter_examples: [the fire is holding at the ridge line]
+    unless: (fire | it | line | lines) (is | are) holding

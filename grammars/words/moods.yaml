@@ -1,0 +1,41 @@
+# Words that keep what follows from being a declaration. Each event lists, under `never`, the moods that cancel it.
+words:
+  denied: |
+    not | no | never | negative | negative on | without | unable to | nobody | none | neither | nor | no longer | disregard
+    cancel | hold off on | no need (to | for) | instead of | rather than | false | accidental | nothing | short of | far from
+  under_denial: |
+    a | an | the | any | have | has | had | got | get | gotten | be | been | is | are | yet | quite | fully | completely | even
+    going | to | able | need | want | give | call | calling | declare | declaring | declared | confirm | say | you | it | that
+    of | reports | report | sign | signs | primary | secondary | fire | really | currently | ready | for | more | further | other
+    go | achieved | reached | see | seeing | in | on | an all | order | ordering | reported | visible | active | do | us | our
+  denied_after: yet | [is | was] not (complete | completed | done | confirmed | needed | required | necessary | established)
+
+  asked:
+    anywhere: |
+      (do | did | have | are | can | could | will | would) you | (do | did) (we | they) | are (we | they) | should (we | i)
+      what is | what are | where is | where are | who is | who has | how (is | are | many | much | long) | whether
+      (advise | know | tell me | confirm | check | see | verify | ask) if | is there | are there | any word on | status (of | on)
+      (let me | let us) know | advise (when | once) | notify me | tell me when | confirming | update on | (does | has) anybody
+    opening: is | was | has the | have we | did | does | confirm | verify | any | you have | you got | can we | can i | how about
+  asked_after: or not | is that (right | correct) | or (offensive | defensive)
+
+  supposed:
+    sentence: if | unless | in case | in the event | otherwise | or else
+    clause: when | once | until | till | as soon as | after | before | upon | on your | prior to
+
+  planned: |
+    may | might | maybe | probably | possibly | almost | nearly | close to | about to | not far from | should (have | be | get)
+    (prepare | preparing | prepared | ready | plan | planning | expect | expecting | hope | hoping) (to | for | on) | anticipate
+    thinking (about | of) | considering | consider | (trying | try | attempting) to | working (on | toward | towards)
+    (waiting | wait) (on | for) | (will | going to) (have | get) | looking (at | for) | could | need (a | an | to get) | still need
+  planned_after: |
+    shortly | soon | momentarily | later | pending | [is | are] (in progress | underway | under way)
+    in (a | about | about a | a few | a couple | another) (minute | minutes | 2 | 3 | 4 | 5 | 10)
+    in (1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 10 | 15 | 20) [more] (minute | minutes)
+
+  practised: drill | drills | training | exercise | class | practice | practicing | test | testing | simulated | yesterday | last (night | week)
+
+  # These end the reach of a mood where no punctuation does.
+  new_clause: we | i | but | however | so | you | they | there is | be advised
+  # "..." in a pattern never skips one of these.
+  barrier: not | no | negative | never | still | almost | nearly | if | when | until | once | we | i | but | will | should | need

@@ -1,0 +1,106 @@
+# What is meant: what is written. Applied first, to heard words and to the grammar alike.
+# Put a sound-alike here only if it never means anything else on a fire channel.
+spellings:
+  nothing: uh | uhh | um | umm | er | erm | ah | ahh | eh | hmm | mm | oh | please | basically | actually
+  and: "&"
+  percent: "%"
+
+  # Contractions, with and without their apostrophe
+  is: "'s"
+  are: "'re"
+  have: "'ve"
+  will: "'ll"
+  am: "'m"
+  would: "'d"
+  let us: let's | lets
+  can not: can't | cant | cannot
+  could not: couldn't | couldnt
+  do not: don't | dont
+  does not: doesn't | doesnt
+  did not: didn't | didnt
+  is not: isn't | isnt | ain't | aint
+  are not: aren't | arent
+  was not: wasn't | wasnt | weren't | werent
+  have not: haven't | havent
+  has not: hasn't | hasnt
+  will not: won't | wont
+  should not: shouldn't | shouldnt
+  i am: im
+  i have: ive
+  i will: ill
+  we are: were
+  we was: we were
+  they was: they were
+  you was: you were
+  there was: there were
+  we have: weve
+  we will: well
+  well involved: well involved
+  as well: as well
+  you are: youre
+  you will: youll
+  you have: youve
+  they are: theyre
+  there is: theres
+  that is: thats
+  what is: whats
+  where is: wheres
+  it is: its
+  he is: hes
+  she is: shes
+  fire is out: fires out
+  fire is knocked: fires knocked
+  fire is under: fires under
+  command is: commands
+  going to: gonna
+  want to: wanna
+  got to: gotta
+  give me: gimme
+  everybody: everyone | every body | every one
+  somebody: someone
+  anybody: anyone
+  nobody: no one
+  okay: ok | o k
+  all right: alright
+
+  # One spelling for each
+  ic: i c | eye see
+  rit: r i t | ric | r i c | writ | ritt
+  pd: p d
+  ems: e m s
+  ra: r a
+  par: p a r | parr | pars
+  10-4: 10 4 | tenfour
+  "360": 3 60 | 3 6 0
+  firefighter: fire fighter | fireman
+  firefighters: fire fighters | firemen
+  hazmat: haz mat | has mat | hazmet
+  story: storey | stories | storeys
+  handline: hand line
+  hoseline: hose line
+  crosslay: cross lay
+  preconnect: pre connect | preconnected
+  standpipe: stand pipe
+  knockdown: knock downs
+  stand by: standby
+  roll call: role call | rollcall
+  size up: sizeup
+  alpha: alfa
+  charlie: charley
+  street: st
+  avenue: ave
+  road: rd
+  boulevard: blvd
+  highway: hwy
+  lane: ln
+
+  # Sound-alikes
+  mayday: may day | maydey | maday | mayde | mayday's | mae day | mei day | maidai | mayda | maiday
+  dispatch: this batch | this patch | dis patch | despatch | dispatcher | dispatch's
+  on scene: unseen | on seen | onscene | un scene | on sean | on scenes | onseen | on seem
+  en route: (and | in | on | an | n | end) (route | root | rout) | enroute | en (root | rout) | inroute
+  on route: on route
+  all clear: all cleared | al clear | allclear
+  offensive strategy: (a fence of | offense of | offensively | offense) strategy
+  defensive strategy: (the fence of | defense of | defense) strategy
+  going defensive: going (defense | defensively | the fence of)

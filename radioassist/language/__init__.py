@@ -1,0 +1,6 @@
+"""What a transmission's words say: who calls whom, the events, and their details. The words live in grammars/."""
+
+from radioassist.language.canonical import canonical
+from radioassist.language.parser import Parser
+
+__all__ = ["Parser", "canonical"]

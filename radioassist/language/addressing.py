@@ -1,0 +1,191 @@
+"""Who is calling whom, as far as the words show."""
+
+from dataclasses import dataclass, field
+
+from radioassist.language.cues import Cue, mood_words
+from radioassist.language.sheet import Sheet, Term
+from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, EventKind
+
+ORDERS = frozenset({EventKind.ASSIGNMENT, EventKind.PAR_REQUEST, EventKind.EVACUATION})
+OWN_STATUS = frozenset({EventKind.EN_ROUTE, EventKind.ARRIVAL, EventKind.CLEAR, EventKind.PAR_REPORT})
+_ALARMS = frozenset({EventKind.MAYDAY, EventKind.DISTRESS})
+_TOLD = ORDERS | {EventKind.ELAPSED_TIME}
+
+
+@dataclass(slots=True)
+class Address:
+    """The opening of a message, which runs from word `start` to word `end`."""
+
+    start: int
+    end: int
+    speaker: str | None = None
+    to: tuple[str, ...] = ()
+    unsure: bool = False
+    body: int = 0  # where the message proper begins
+    called: list[Term] = field(default_factory=list)  # parties that are only being addressed
+
+
+def party_group(sheet: Sheet, at: int) -> list[Term]:
+    """ "Engine 2, Engine 5 and Truck 9", or one party, said once or more."""
+    group: list[Term] = []
+    listed = 0  # a comma alone makes no list: "Engine 2, Engine 5" is a hail
+    while party := sheet.at(at, "party"):
+        if group and party.value != group[-1].value and (party.value in ROLES or group[0].value in ROLES):
+            break
+        repeated = all(party.value == other.value for other in group)
+        group.append(party)
+        listed = len(group) if repeated or at > group[-2].end else listed
+        at = party.end + (sheet.texts[party.end] in ("and", "&"))
+    return group if len(group) > 2 else group[:listed]
+
+
+def read_address(sheet: Sheet, start: int, end: int, cues: list[Cue], calling_order: str) -> Address:
+    address = Address(start, end, body=start)
+    opening = _opening(sheet, start, end)
+    first = party_group(sheet, opening) if opening < end else []
+    if first:
+        link = sheet.at(first[-1].end, "link")
+        link = link if link and link.value != "and" else None
+        second = party_group(sheet, link.end if link else first[-1].end)
+        address.body = (second or first)[-1].end
+        if second and link:
+            _linked(address, first, second, link.value)
+        elif second and not _is_about(second, cues):
+            _side_by_side(sheet, address, first, second, cues, calling_order)
+        else:
+            address.body = first[-1].end
+            _alone(sheet, address, first, cues)
+    _from_the_message(sheet, address, cues)
+    return address
+
+
+def _opening(sheet: Sheet, start: int, end: int) -> int:
+    at = sheet.skip(start, "preamble")
+    if place := sheet.at(at, "address"):
+        return place.end
+    return min(at, end)
+
+
+def _names(group: list[Term]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(party.value for party in group))
+
+
+def _assign(address: Address, speaking: list[Term], called: list[Term]) -> None:
+    address.speaker = speaking[0].value if speaking and speaking[0].value != ALL_UNITS else None
+    address.to, address.called = _names(called), called
+
+
+def _linked(address: Address, first: list[Term], second: list[Term], link: str) -> None:
+    _assign(address, *((second, first) if link == "from" else (first, second)))
+
+
+def _is_about(group: list[Term], cues: list[Cue]) -> bool:
+    """In "Dispatch, Command is terminated" Command speaks; in "Engine 4 Oak Command" with no more said, it may not."""
+    return any(
+        cue.kind == EventKind.COMMAND_ESTABLISHED and cue.start < group[0].start < cue.end and cue.rule.confidence > 0.8
+        for cue in cues
+    )
+
+
+def _first_cue(cues: list[Cue], body: int) -> Cue | None:
+    said = [cue for cue in cues if cue.end > body and cue.rule.name != "command.named"]
+    return min(said, key=lambda cue: (max(cue.start, body), -cue.rule.confidence), default=None)
+
+
+def _side_by_side(
+    sheet: Sheet, address: Address, first: list[Term], second: list[Term], cues: list[Cue], calling_order: str
+) -> None:
+    """ "B, A" has the called party first, unless the department or the message says otherwise."""
+    one, other = first[0].value, second[0].value
+    cue = _first_cue(cues, address.body)
+    kind = cue.kind if cue and cue.rule.confidence > 0.7 else None
+    caller_first: bool | None = None
+    if one == ALL_UNITS or len(_names(first)) > 1 or _runs_on(sheet, address.body):
+        caller_first = False
+    elif other == ALL_UNITS:
+        caller_first = True
+    elif kind in ORDERS and COMMAND in (one, other) and DISPATCH not in (one, other):
+        caller_first = one == COMMAND
+    elif kind == EventKind.ELAPSED_TIME and DISPATCH in (one, other):
+        caller_first = one == DISPATCH
+    elif kind in OWN_STATUS | _ALARMS | {EventKind.SIZE_UP} and (one in ROLES) != (other in ROLES):
+        caller_first = other in ROLES and (kind in OWN_STATUS or other == DISPATCH or _cries_first(cues, first))
+    if caller_first is None:
+        caller_first, address.unsure = calling_order == "caller first", calling_order == "any"
+    _assign(address, *((first, second) if caller_first else (second, first)))
+
+
+def _runs_on(sheet: Sheet, after: int) -> bool:
+    """Whether the party that ends here is the subject of the next words."""
+    return not sheet.pauses[after] and bool(sheet.at(after, "speaks"))
+
+
+def _cries_first(cues: list[Cue], group: list[Term]) -> bool:
+    return any(cue.kind in _ALARMS and cue.end <= group[0].start for cue in cues)
+
+
+def _alone(sheet: Sheet, address: Address, group: list[Term], cues: list[Cue]) -> None:
+    """One party opens the message: it is either speaking or spoken to."""
+    name, after = group[0].value, group[-1].end
+    lead = sheet.before(group[0].start, "preamble")
+    cue = _first_cue(cues, after)
+    if lead and lead.value == "to them" and sheet.pauses[group[0].start] and _runs_on(sheet, after):
+        return  # "Copy, Engine 4 en route" is said by Engine 4 as often as to it
+    if name == ALL_UNITS or (lead and lead.value == "to them" and not sheet.at(after, "copies")):
+        speaks = False
+    elif lead and lead.value == "from them":
+        speaks = True
+    elif after == address.end:
+        speaks = _cries_first(cues, group) and name not in ROLES
+        if not speaks and len(group) == 1:
+            return
+    elif cue and cue.rule.sets.get("form") in ("go ahead", "stand by", "say again") and cue.start == after:
+        if cue.end == address.end and cue.rule.sets["form"] == "go ahead":
+            return  # "Engine 4, go ahead" is said by Engine 4 as often as to it
+        speaks = False
+    elif sheet.at(after, "reports"):
+        return
+    else:
+        speaks = _speaks(sheet, group, cue, cues)
+    _assign(address, *((group, []) if speaks else ([], group)))
+
+
+def _speaks(sheet: Sheet, group: list[Term], cue: Cue | None, cues: list[Cue]) -> bool:
+    name, after = group[0].value, group[-1].end
+    if sheet.at(after, "copies") and (name not in ROLES or not sheet.pauses[after]):
+        return True
+    if sheet.at(after, "second_person") or any(term.start == after for term in mood_words(sheet, "asked")):
+        return False
+    if name in ROLES:
+        return _runs_on(sheet, after)
+    if _cries_first(cues, group):
+        return True
+    return not (cue and cue.kind in _TOLD and cue.start <= after + 4 and not sheet.at(after, "speaks"))
+
+
+def _from_the_message(sheet: Sheet, address: Address, cues: list[Cue]) -> None:
+    """Parties named further in: "this is Engine 4", "..., go ahead Truck 2"."""
+    for party in sheet.parties:
+        if not address.body <= party.start < address.end or party.value in (address.speaker, *address.to):
+            continue
+        lead = sheet.before(party.start, "names_next")
+        own = sheet.at(party.end, "copies") and not sheet.pauses[party.end] and party.value != ALL_UNITS
+        if not address.speaker and (own or (lead and lead.value == "speaker" and not _is_taken(party, cues))):
+            address.speaker = party.value
+        elif not address.to and _is_called(sheet, address, party, lead, cues):
+            address.to, address.called = (party.value,), [party]
+
+
+def _is_taken(party: Term, cues: list[Cue]) -> bool:
+    """The "Command" of "assuming command" is nobody's name."""
+    return party.value == COMMAND and any(cue.start < party.start < cue.end for cue in cues)
+
+
+def _is_called(sheet: Sheet, address: Address, party: Term, lead: Term | None, cues: list[Cue]) -> bool:
+    if lead:
+        return lead.value == "called"
+    if party.value == ALL_UNITS:
+        return any(cue.kind in ORDERS | {EventKind.STRATEGY, EventKind.HAZARD} for cue in cues)
+    signs_off = party.end == address.end and not sheet.before(party.start, "before_object")
+    asked = any(cue.kind in ORDERS for cue in cues) or mood_words(sheet, "asked")
+    return signs_off and bool(sheet.pauses[party.start]) and bool(asked) and not address.speaker

@@ -1,0 +1,123 @@
+"""Where rules match, and whether the words there declare anything: denials, questions and plans do not."""
+
+from dataclasses import dataclass
+
+from radioassist.language.grammar import Grammar, Kind, Rule
+from radioassist.language.sheet import Sheet, Term
+from radioassist.language.spotter import Hit, Kept, Spotter
+from radioassist.language.words import STOP
+from radioassist.traffic import EventKind
+
+_LOOK_BACK = 5
+_REACH = {"asked": 8, "supposed": 8, "planned": 4}
+_PLAIN = Kind()
+
+
+@dataclass(slots=True, eq=False)
+class Cue:
+    """A rule's match: the seed of an event."""
+
+    rule: Rule
+    kind: EventKind
+    start: int
+    end: int
+    kept: Kept
+    units: tuple[str, ...] = ()  # whom it is about
+    echo: bool = False
+
+    def overlaps(self, other: "Cue") -> bool:
+        return self.start < other.end and other.start < self.end
+
+
+def find_cues(sheet: Sheet, spotter: Spotter[Rule], grammar: Grammar) -> list[Cue]:
+    cues: list[Cue] = []
+    reached: dict[Rule, int] = {}
+    for hit in sorted(spotter.find(sheet), key=lambda hit: (hit.start, -hit.end)):
+        if hit.end > reached.get(hit.label, 0) and _passes_guards(sheet, hit):
+            reached[hit.label] = hit.end
+            cues.append(Cue(hit.label, hit.label.event, hit.start, hit.end, hit.kept))
+    # A match that declares nothing still holds its words: "is the primary clear?" is no order to search.
+    standing = [cue for cue in cues if not _yields(cue, cues, grammar.kinds.get(cue.kind, _PLAIN))]
+    return [cue for cue in standing if _declares(sheet, cue, grammar.kinds.get(cue.kind, _PLAIN))]
+
+
+def _passes_guards(sheet: Sheet, hit: Hit[Rule]) -> bool:
+    rule = hit.label
+    if rule.not_before and not sheet.pauses[hit.end] and rule.not_before.find(sheet, [hit.end]):
+        return False
+    if rule.not_after and not sheet.pauses[hit.start]:
+        earlier = rule.not_after.find(sheet, range(max(0, hit.start - _LOOK_BACK), hit.start))
+        if any(found.end == hit.start for found in earlier):
+            return False
+    return not (rule.unless and rule.unless.find(sheet)) and not (rule.needs and not rule.needs.find(sheet))
+
+
+def _yields(cue: Cue, cues: list[Cue], kind: Kind) -> bool:
+    return any(other.kind in kind.yields_to and other.overlaps(cue) for other in cues)
+
+
+def _declares(sheet: Sheet, cue: Cue, kind: Kind) -> bool:
+    return not any(_in_mood(sheet, cue, mood) for mood in kind.never - cue.rule.despite)
+
+
+def _in_mood(sheet: Sheet, cue: Cue, mood: str) -> bool:
+    if mood == "practised":
+        return any(abs(term.start - cue.start) <= 8 for term in sheet.all(mood))
+    if mood == "denied":
+        return _denied(sheet, cue)
+    if mood == "asked" and _ends_in_question_mark(sheet, cue):
+        return True
+    if (after := sheet.at(cue.end, f"{mood}_after")) and not sheet.pauses[after.start]:
+        return True
+    return any(_reaches(sheet, term, cue) for term in mood_words(sheet, mood))
+
+
+def mood_words(sheet: Sheet, mood: str) -> list[Term]:
+    """The words that set a mood. "Is the" asks only at the start of a clause."""
+    return [term for term in sheet.all(mood) if term.value != "opening" or _opens_question(sheet, term)]
+
+
+def _opens_question(sheet: Sheet, term: Term) -> bool:
+    if sheet.pauses[term.start] or not term.start:
+        return True
+    named = [party for party in sheet.parties if party.end <= term.start]
+    return bool(named) and named[-1].end == term.start and len(named) == 2 and named[1].start - named[0].end <= 1
+
+
+def _denied(sheet: Sheet, cue: Cue) -> bool:
+    if sheet.at(cue.end, "denied_after") and not sheet.pauses[cue.end]:
+        return True
+    at = cue.start
+    while at and not sheet.pauses[at] and cue.start - at <= 6:
+        if sheet.before(at, "denied"):
+            return True
+        between = sheet.before(at, "under_denial")
+        if not between:
+            break
+        at = between.start
+    return False
+
+
+def _reaches(sheet: Sheet, mood: Term, cue: Cue) -> bool:
+    if mood.start > cue.start:  # "we'll go defensive if it gets into the attic"
+        return (
+            mood.value == "sentence"
+            and 0 <= mood.start - cue.end <= 2
+            and not sheet.pause_within(cue.start, mood.start)
+        )
+    if mood.start == cue.start and mood.end >= cue.end:
+        return False
+    pause = sheet.pause_within(mood.start, cue.start)
+    if mood.value == "sentence" and pause < STOP and cue.start - mood.end <= 20:
+        return cue.kind in (EventKind.STRATEGY, EventKind.EVACUATION, EventKind.MAYDAY) or (
+            not pause and cue.start - mood.end <= _REACH[mood.name]
+        )
+    if pause or cue.start - mood.end > _REACH[mood.name]:
+        return False
+    return not any(sheet.at(at, "new_clause") for at in range(mood.end + 2, cue.start + 1))
+
+
+def _ends_in_question_mark(sheet: Sheet, cue: Cue) -> bool:
+    end = next(at for at in range(cue.end, sheet.size + 1) if sheet.pauses[at])
+    following = sheet.words[end].start if end < sheet.size else len(sheet.text)
+    return end - cue.end <= 5 and "?" in sheet.text[sheet.words[end - 1].end : following]

@@ -1,0 +1,70 @@
+"""A grammar, as read from its YAML files."""
+
+from dataclasses import dataclass, field
+
+from radioassist.language.notation import Pattern
+from radioassist.language.spotter import Spotter
+from radioassist.language.words import Spellings
+from radioassist.traffic import EventKind
+
+AS_SAID = "as said"  # a value that stands for the words themselves
+IGNORE = "ignore"  # a value that uses words up without yielding a detail
+MOODS = ("denied", "asked", "supposed", "planned", "practised")
+MARKED_BY_CODE = frozenset(
+    {
+        "number",
+        "ordinal",
+        "party",
+        "unit",
+        "command",
+        "named_command",
+        "dispatch",
+        "everyone",
+        "place",
+        "address",
+        "name",
+        "end",
+    }
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Kind:
+    """How one kind of event behaves, whichever rule finds it."""
+
+    details: frozenset[str] = frozenset()  # those that it takes from the words near it
+    gathers: frozenset[str] = frozenset()  # those that it takes from the whole message
+    never: frozenset[str] = frozenset()  # moods in which the words declare nothing
+    yields_to: frozenset[str] = frozenset()  # kinds that win when they match the same words
+    absent_with: frozenset[str] = frozenset()  # kinds that win anywhere in the message
+    said_to: dict[str, EventKind] = field(default_factory=dict)  # what it becomes when addressed to a role
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Rule:
+    name: str
+    event: EventKind
+    say: tuple[Pattern, ...]
+    sets: dict[str, str]
+    examples: tuple[str, ...]
+    counter_examples: tuple[str, ...] = ()
+    confidence: float = 1.0
+    not_after: Spotter[None] | None = None
+    not_before: Spotter[None] | None = None
+    needs: Spotter[None] | None = None
+    unless: Spotter[None] | None = None
+    not_to: frozenset[str] = frozenset()
+    only_with: frozenset[str] = frozenset()
+    not_with: frozenset[str] = frozenset()
+    despite: frozenset[str] = frozenset()
+
+
+@dataclass(slots=True)
+class Grammar:
+    spellings: Spellings = field(default_factory=dict)
+    lists: dict[str, dict[tuple[str, ...], str]] = field(default_factory=dict)  # name -> phrase -> value
+    details: list[tuple[Pattern, tuple[str, str]]] = field(default_factory=list)  # with its detail and value
+    detail_examples: list[tuple[str, str, str]] = field(default_factory=list)  # detail, words, value
+    kinds: dict[EventKind, Kind] = field(default_factory=dict)
+    rules: list[Rule] = field(default_factory=list)
+    vocabulary: set[str] = field(default_factory=set)  # every word that it mentions

@@ -1,0 +1,163 @@
+"""Reading grammar files into a Grammar, and refusing a faulty one with its file, line and cause."""
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from functools import cache, lru_cache
+from typing import Any
+
+from radioassist import shipped
+from radioassist.language import notation
+from radioassist.language.entries import Entry, Line, read_entry
+from radioassist.language.grammar import AS_SAID, MARKED_BY_CODE, MOODS, Grammar, Kind, Rule
+from radioassist.language.notation import ANY, CLOSING, OPENING, NotationError, Pattern
+from radioassist.language.spotter import Spotter
+from radioassist.language.words import Spellings, split
+from radioassist.traffic import ROLES, EventKind
+
+_SECTIONS = ("spellings", "words", "details", "events", "rules")
+_GUARDS = ("not_after", "not_before", "needs", "unless")
+_KINDS = tuple(kind.value for kind in EventKind)
+_RULE_SETS = {"not_to": ROLES, "only_with": _KINDS, "not_with": _KINDS, "despite": MOODS}
+_RULE_KEYS = ("event", "say", "set", "examples", "counter_examples", "confidence", *_GUARDS, *_RULE_SETS)
+_NOTHING = "nothing"
+
+
+@lru_cache(maxsize=8)
+def load_grammar(phrases: tuple[str, ...] = ()) -> Grammar:
+    """The shipped grammar, with a department's own files (as YAML text) added to it."""
+    own = [read_entry(text, _name_of(text, number)) for number, text in enumerate(phrases, 1)]
+    return _Reader([entry for entry in (*_shipped_files(), *own) if entry]).read()
+
+
+@cache
+def _shipped_files() -> list[Entry | None]:
+    folder = shipped.GRAMMARS
+    paths = sorted(path for path in folder.rglob("*.yaml") if path.parent.name != "departments")
+    return [
+        read_entry(path.read_text("utf-8-sig"), f"grammars/{path.relative_to(folder).as_posix()}") for path in paths
+    ]
+
+
+def _name_of(text: str, number: int) -> str:
+    """A profile keeps its phrase files as text; a last line of "# file: NAME" says where one came from."""
+    named = re.search(r"^# file: (.+)\s*\Z", text, re.MULTILINE)
+    return named[1].strip() if named else f"the profile's phrases file {number}"
+
+
+class _Reader:
+    def __init__(self, files: list[Entry]) -> None:
+        self._files = [file.fields(_SECTIONS) for file in files]
+        self._grammar = Grammar()
+        self._spelt: dict[str, tuple[str, ...]] = {}
+        self._names = {OPENING, CLOSING, ANY, *MARKED_BY_CODE}
+
+    def read(self) -> Grammar:
+        self._grammar.spellings = self._spellings()
+        self._spelt.clear()
+        self._word_lists()
+        self._names |= self._grammar.lists.keys()
+        for name, entry in self._section("details"):
+            self._detail(name.text, entry)
+        self._names |= {name.text for name, _ in self._section("details")}
+        for name, entry in self._section("events"):
+            self._kind(EventKind(name.among(_KINDS, "event")), entry)
+        rules = {name.text: self._rule(name.text, entry) for name, entry in self._section("rules")}
+        self._grammar.rules = list(rules.values())
+        self._grammar.vocabulary = {word for words in self._spelt.values() for word in words}
+        return self._grammar
+
+    def _section(self, section: str) -> Iterator[tuple[Line, Entry]]:
+        return (pair for file in self._files if section in file for pair in file[section].pairs())
+
+    def _spell(self, text: str) -> tuple[str, ...]:
+        text = text.strip()
+        if text not in self._spelt:
+            self._spelt[text] = tuple(word.text for word in split(text, self._grammar.spellings))
+        return self._spelt[text]
+
+    def _patterns(self, entry: Entry) -> list[Pattern]:
+        patterns = []
+        for line in entry.lines():
+            try:
+                patterns.append(notation.read(line.text, self._spell))
+            except NotationError as error:
+                line.refuse(str(error))
+            for name in re.findall(r"\{\s*([^{}:]*?)\s*[:}]", line.text):
+                line.among(self._names, "word list or detail", name)
+        return patterns
+
+    def _phrases(self, line: Line) -> list[tuple[str, ...]]:
+        try:
+            return notation.spell_out(notation.read(line.text, self._spell), self._grammar.lists)
+        except NotationError as error:
+            line.refuse(str(error))
+
+    def _spellings(self) -> Spellings:
+        meanings = {
+            heard: () if meant.text == _NOTHING else tuple(meant.text.lower().split())
+            for meant, entry in self._section("spellings")
+            for line in entry.lines()
+            for heard in self._phrases(line)
+        }
+        spellings: dict[str, list[tuple[tuple[str, ...], tuple[str, ...]]]] = {}
+        for heard in sorted(meanings, key=len, reverse=True):
+            spellings.setdefault(heard[0], []).append((heard, meanings[heard]))
+        return spellings
+
+    def _word_lists(self) -> None:
+        lines: list[tuple[str, str, Line]] = []
+        for name, entry in self._section("words"):
+            values = [(value.text, words) for value, words in entry.pairs()] if entry.is_table else [(AS_SAID, entry)]
+            lines += [(name.text, value, line) for value, words in values for line in words.lines()]
+        # Lists that take in other lists go last, so that they get what a department has added to those.
+        for name, value, line in sorted(lines, key=lambda item: "{" in item[2].text):
+            phrases = {phrase: " ".join(phrase) if value == AS_SAID else value for phrase in self._phrases(line)}
+            self._grammar.lists.setdefault(name, {}).update(phrases)
+
+    def _detail(self, name: str, entry: Entry) -> None:
+        fields = entry.fields(("values", "examples"), required=("values", "examples"))
+        for value, patterns in fields["values"].pairs():
+            self._grammar.details += [(pattern, (name, value.text)) for pattern in self._patterns(patterns)]
+        self._grammar.detail_examples += [(name, said.text, v.one().text) for said, v in fields["examples"].pairs()]
+
+    def _kind(self, kind: EventKind, entry: Entry) -> None:
+        choices = {"details": None, "gathers": None, "never": MOODS, "yields_to": _KINDS, "absent_with": _KINDS}
+        fields = entry.fields((*choices, "said_to"))
+        known = self._grammar.kinds.get(kind, Kind())
+        changes: dict[str, Any] = {
+            key: getattr(known, key) | _names(fields[key], choices[key] or self._names)
+            for key in choices
+            if key in fields
+        }
+        if "said_to" in fields:
+            changes["said_to"] = {
+                role.among(ROLES, "role"): EventKind(becomes.one().among(_KINDS, "event"))
+                for role, becomes in fields["said_to"].pairs()
+            }
+        self._grammar.kinds[kind] = replace(known, **changes)
+
+    def _rule(self, name: str, entry: Entry) -> Rule:
+        fields = entry.fields(_RULE_KEYS, required=("event", "say", "examples"))
+        if not fields["examples"].lines():
+            fields["examples"].line.refuse(f"the rule {name!r} needs at least one example")
+        options: dict[str, Any] = {
+            **{key: Spotter((p, None) for p in self._patterns(fields[key])) for key in _GUARDS if key in fields},
+            **{key: _names(fields[key], known) for key, known in _RULE_SETS.items() if key in fields},
+            **{key: tuple(line.text for line in fields[key].lines()) for key in fields if key.endswith("examples")},
+        }
+        if "confidence" in fields:
+            options["confidence"] = _confidence(fields["confidence"].one())
+        sets = {key.text: value.one().text for key, value in fields["set"].pairs()} if "set" in fields else {}
+        event = EventKind(fields["event"].one().among(_KINDS, "event"))
+        return Rule(name, event, tuple(self._patterns(fields["say"])), sets, **options)
+
+
+def _names(entry: Entry, known: Collection[str]) -> frozenset[str]:
+    return frozenset(line.among(known, "such name as") for line in entry.lines())
+
+
+def _confidence(line: Line) -> float:
+    if not re.fullmatch(r"0?\.\d+|1(\.0*)?", line.text):
+        line.refuse(f"confidence is a number from 0 to 1, not {line.text!r}")
+    return float(line.text)

@@ -1,0 +1,136 @@
+"""From the words of one transmission to a Parse."""
+
+from functools import lru_cache
+from itertools import pairwise
+
+from radioassist.language.addressing import ORDERS, Address, read_address
+from radioassist.language.canonical import canonical
+from radioassist.language.cues import Cue, mood_words
+from radioassist.language.details import corrected
+from radioassist.language.events import build_events, sift, tabulate
+from radioassist.language.loading import load_grammar
+from radioassist.language.roster import Roster
+from radioassist.language.sheet import Sheet, longest_first
+from radioassist.language.subjects import mark_echoes, name_subjects
+from radioassist.language.words import Word, split
+from radioassist.profile import Profile
+from radioassist.traffic import Context, Event, EventKind, Mention, Parse, Slot
+
+_WINDOW = 200  # words read at once; only a stuck microphone says more, and the work must stay in proportion
+_MOST_CORRECTIONS = 4
+_NO_CONTEXT = Context()
+
+
+class Parser:
+    """Reads transmissions with one department's words. Building the first one loads spaCy."""
+
+    def __init__(self, profile: Profile) -> None:
+        from radioassist.language.pipeline import Pipeline
+
+        self._profile = profile
+        self._grammar = load_grammar(profile.phrases)
+        self._units = tuple(map(canonical, profile.units))
+        self._pipeline = Pipeline(self._grammar, self._department_words())
+        self._roster = lru_cache(maxsize=16)(self._roster_with)
+
+    def parse(self, text: str, context: Context = _NO_CONTEXT) -> Parse:
+        roster = self._roster(frozenset(context.units), context.places)
+        words = split(text, self._grammar.spellings)
+        parses = [self._parse(text, words[at : at + _WINDOW], roster) for at in range(0, len(words), _WINDOW)]
+        return parses[0] if len(parses) == 1 else _joined(parses)
+
+    def _roster_with(self, units: frozenset[str], places: tuple[str, ...]) -> Roster:
+        return Roster(self._grammar, (*self._units, *sorted(units)), (*self._profile.places, *places))
+
+    def _department_words(self) -> dict[str, dict[tuple[str, ...], str]]:
+        lists = self._grammar.lists
+
+        def phrase(said: str) -> tuple[str, ...]:
+            return tuple(word.text for word in split(said, self._grammar.spellings))
+
+        named = {phrase(unit): unit for unit in self._units if not unit.replace("-", "").isdecimal()}
+        # The grammar already reads "Engine 4", and knows when "Safety" or "County" is only a word.
+        unknown = {said: unit for said, unit in named.items() if said and not self._is_standard(said)}
+        aliases = {phrase(said): canonical(meant) for said, meant in self._profile.aliases.items() if phrase(said)}
+        dispatch = {said: "" for said in map(phrase, self._profile.dispatch) if said}
+        everyday = {said: "" for said in dispatch if len(said) == 1 and said[0] in self._grammar.vocabulary}
+        return {
+            "alias": unknown | aliases,
+            "dispatch_word": {s: "" for s in dispatch if s not in everyday and s not in lists["dispatch_alias"]},
+            "dispatch_alias": everyday,
+        }
+
+    def _is_standard(self, said: tuple[str, ...]) -> bool:
+        lists = self._grammar.lists
+        kind = tuple(word for word in said if not word.isdecimal())
+        return said in lists["function"] or (kind != said and kind in lists["unit_type"])
+
+    def _parse(self, text: str, words: list[Word], roster: Roster) -> Parse:
+        markup = self._pipeline.read(text, words, roster)
+        for _ in range(_MOST_CORRECTIONS):
+            if not (meant := corrected(markup.sheet)):
+                break
+            markup = self._pipeline.read(text, meant, roster)
+        sheet = markup.sheet
+        messages = [self._message(sheet, start, end, markup.cues) for start, end in _messages(sheet)]
+        addresses = [address for address, _ in messages]
+        events = tuple(event for _, found in messages for event, echo in found if not echo)
+        called = [name for address in addresses for name in address.to]
+        called += [name for event in events if event.kind in ORDERS for name in event.to]
+        speaker = next((address.speaker for address in addresses if address.speaker), None)
+        return Parse(
+            speaker=speaker or (None if called else _self_named(events)),
+            addressees=tuple(dict.fromkeys(name for name in called if name != speaker)),
+            order_unsure=bool(addresses) and addresses[0].unsure,
+            command_name=next((term.value for term in sheet.details if term.name == Slot.NAME), None),
+            mentions=tuple(Mention(p.value, sheet.span(p.start, p.end), p.confidence) for p in sheet.parties),
+            events=events,
+            echoes=tuple(event for _, found in messages for event, echo in found if echo),
+            details=tabulate((term.name, term.value) for term in sheet.details),
+            question="?" in text or bool(mood_words(sheet, "asked")),
+        )
+
+    def _message(self, sheet: Sheet, start: int, end: int, cues: list[Cue]) -> tuple[Address, list[tuple[Event, bool]]]:
+        cues = [cue for cue in cues if start <= cue.start < end]
+        address = read_address(sheet, start, end, cues, self._profile.calling_order)
+        cues = sift(cues, address, self._grammar)
+        name_subjects(sheet, address, cues)
+        mark_echoes(sheet, address, cues)
+        return address, build_events(sheet, address, cues, self._grammar)
+
+
+def _messages(sheet: Sheet) -> list[tuple[int, int]]:
+    """ "Break" starts a new message, to somebody else. "Break the window" does not."""
+    breaks = [
+        term
+        for term in longest_first(sheet.all("break"))
+        if not sheet.before(term.start, "article")
+        and (sheet.pauses[term.end] or sheet.at(sheet.skip(term.end, "preamble"), "party"))
+    ]
+    edges = [(0, 0), *((term.start, term.end) for term in breaks), (sheet.size, sheet.size)]
+    return [(start, end) for (_, start), (end, _) in pairwise(edges) if start < end]
+
+
+def _self_named(events: tuple[Event, ...]) -> str | None:
+    """A unit that reports its own arrival or takes command, late in the words, is the one speaking."""
+    own = (EventKind.ARRIVAL, EventKind.EN_ROUTE, EventKind.COMMAND_ESTABLISHED)
+    if any(event.kind == EventKind.ACKNOWLEDGEMENT for event in events):
+        return None
+    return next(
+        (event.one(Slot.UNIT) for event in events if event.kind in own and len(event.all(Slot.UNIT)) == 1), None
+    )
+
+
+def _joined(parses: list[Parse]) -> Parse:
+    first = parses[0] if parses else Parse()
+    return Parse(
+        speaker=first.speaker,
+        addressees=first.addressees,
+        order_unsure=first.order_unsure,
+        command_name=next((parse.command_name for parse in parses if parse.command_name), None),
+        mentions=tuple(mention for parse in parses for mention in parse.mentions),
+        events=tuple(event for parse in parses for event in parse.events),
+        echoes=tuple(event for parse in parses for event in parse.echoes),
+        details=tabulate((slot, v) for parse in parses for slot, values in parse.details.items() for v in values),
+        question=any(parse.question for parse in parses),
+    )

@@ -1,0 +1,100 @@
+"""The spaCy pipeline: each component marks one layer of terms on the transmission's sheet."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import spacy
+from spacy.language import Language
+from spacy.matcher import PhraseMatcher
+from spacy.tokens import Doc
+
+from radioassist.language.cues import Cue, find_cues
+from radioassist.language.details import mark_clauses, mark_details, mark_numbers
+from radioassist.language.grammar import Grammar
+from radioassist.language.parties import mark_parties
+from radioassist.language.places import mark_places
+from radioassist.language.roster import Roster
+from radioassist.language.sheet import Sheet, Term
+from radioassist.language.spotter import Spotter
+from radioassist.language.words import Word, split
+
+Lists = dict[str, dict[tuple[str, ...], str]]
+_MARKUP = "radioassist"
+
+
+@dataclass(slots=True)
+class Markup:
+    """What travels with a Doc."""
+
+    sheet: Sheet
+    roster: Roster
+    cues: list[Cue] = field(default_factory=list)
+
+
+class _Stage:
+    """A spaCy component. Its work is set afterwards, since spaCy's own configuration carries only JSON."""
+
+    work: Callable[[Doc, Markup], None]
+
+    def __call__(self, doc: Doc) -> Doc:
+        self.work(doc, doc.user_data[_MARKUP])
+        return doc
+
+
+Language.factory("radioassist_stage", func=lambda nlp, name: _Stage())
+
+
+@spacy.registry.tokenizers("radioassist.words")
+def _tokenizer() -> Callable[[Language], Callable[[str], Doc]]:
+    # Stands in for the English tokenizer, whose tables take a quarter of a second to build and do not suit call signs.
+    return lambda nlp: lambda text: Doc(nlp.vocab, [word.text for word in split(text, {})])
+
+
+class Pipeline:
+    def __init__(self, grammar: Grammar, department: Lists) -> None:
+        self._grammar = grammar
+        self._nlp = spacy.blank("en", config={"nlp": {"tokenizer": {"@tokenizers": "radioassist.words"}}})
+        self._phrases = PhraseMatcher(self._nlp.vocab)
+        self._meanings: dict[int, list[tuple[str, str]]] = {}
+        self._learn(grammar.lists)
+        self._learn(department)
+        self._details = Spotter(grammar.details)
+        self._rules = Spotter((pattern, rule) for rule in grammar.rules for pattern in rule.say)
+        for work in (self._word_lists, self._names, self._slots, self._cues):
+            stage = self._nlp.add_pipe("radioassist_stage", work.__name__.strip("_"))
+            assert isinstance(stage, _Stage)
+            stage.work = work
+
+    def read(self, text: str, words: list[Word], roster: Roster) -> Markup:
+        doc = Doc(self._nlp.vocab, [word.text for word in words])
+        markup = doc.user_data[_MARKUP] = Markup(Sheet(text, words), roster)
+        self._nlp(doc)
+        return markup
+
+    def _learn(self, lists: Lists) -> None:
+        strings = self._nlp.vocab.strings
+        for name, phrases in lists.items():
+            for phrase, value in phrases.items():
+                key = strings.add(" ".join(phrase))
+                if key not in self._meanings:
+                    self._phrases.add(" ".join(phrase), [[strings.add(word) for word in phrase]])  # type: ignore[list-item]
+                self._meanings.setdefault(key, []).append((name, value))
+
+    def _word_lists(self, doc: Doc, markup: Markup) -> None:
+        sheet = markup.sheet
+        for key, start, end in self._phrases(doc):
+            if end - start == 1 or not any(sheet.pauses[start + 1 : end]):
+                for name, value in self._meanings[key]:
+                    sheet.mark(Term(name, start, end, value))
+        mark_numbers(sheet)
+
+    def _names(self, _: Doc, markup: Markup) -> None:
+        mark_parties(markup.sheet, markup.roster, self._grammar)
+        mark_places(markup.sheet, markup.roster, self._grammar)
+
+    def _slots(self, _: Doc, markup: Markup) -> None:
+        mark_clauses(markup.sheet)
+        mark_details(markup.sheet, self._details)
+
+    def _cues(self, _: Doc, markup: Markup) -> None:
+        markup.cues = find_cues(markup.sheet, self._rules, self._grammar)

@@ -1,0 +1,80 @@
+"""The call signs and places that are known beforehand, as a prior for what was heard."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from rapidfuzz import fuzz, process
+
+from radioassist.language.grammar import Grammar
+from radioassist.language.words import split
+from radioassist.traffic import ROLES
+
+_NUMBERED = re.compile(r"(.*?)[ -]?(\d[\d-]*)")
+_SOUNDS = (
+    (r"ph", "f"),
+    (r"ck|q|c(?![eiyh])", "k"),
+    (r"dg|g(?=[eiy])|ch|sh", "j"),
+    (r"[cz]", "s"),
+    (r"d", "t"),
+    (r"b", "p"),
+    (r"g", "k"),
+    (r"v", "f"),
+    (r"m", "n"),
+    (r"(?<=...)e$|(?<=.)h| ", ""),
+    (r"[aeiouy]+", "a"),
+    (r"(.)\1+", r"\1"),
+)
+_LIKE_A_TYPE, _LIKE_A_PLACE = 72, 86
+
+
+@lru_cache(maxsize=4096)
+def sound(words: str) -> str:
+    """A spelling in which sounds that a radio confuses are the same letter."""
+    for letters, heard in _SOUNDS:
+        words = re.sub(letters, heard, words)
+    return words
+
+
+class Roster:
+    def __init__(self, grammar: Grammar, units: Iterable[str], places: Iterable[str]) -> None:
+        self.units = tuple(dict.fromkeys(unit for unit in units if unit not in ROLES))
+        self._by_digits: dict[str, dict[str, str]] = {}  # digits -> type -> call sign
+        for unit in self.units:
+            if parts := _NUMBERED.fullmatch(unit):
+                self._by_digits.setdefault(parts[2].replace("-", ""), {}).setdefault(parts[1], unit)
+        self._places: dict[str, str] = {}
+        for place in places:
+            self._places.setdefault(" ".join(word.text for word in split(place, grammar.spellings)), place)
+        self._place_sounds = {place: sound(words) for words, place in self._places.items()}
+        self.place_starts = frozenset(words.partition(" ")[0] for words in self._places)
+
+    def unit(self, kind: str, digits: str) -> str | None:
+        """The known call sign of this type and number. A bare number has no type."""
+        return self._by_digits.get(digits, {}).get(kind)
+
+    def short_for(self, digits: str) -> str | None:
+        """The one unit that a number alone can mean: 88 for 3688, 7 for Engine 7."""
+        fits = [
+            unit
+            for number, units in self._by_digits.items()
+            for kind, unit in units.items()
+            if (number == digits and kind not in ("Division", "Station"))
+            or (not kind and len(digits) > 1 and number.endswith(digits))
+        ]
+        return fits[0] if len(fits) == 1 else None
+
+    def sounding_like(self, word: str, digits: str) -> tuple[str, float] | None:
+        """The unit with exactly this number whose type sounds like `word`, and how alike the two are."""
+        types = {unit: sound(kind.lower()) for kind, unit in self._by_digits.get(digits, {}).items() if len(kind) > 3}
+        best = process.extractOne(sound(word), types, scorer=fuzz.ratio, score_cutoff=_LIKE_A_TYPE) if types else None
+        return (best[2], min(best[1] / 100, 0.85)) if best else None
+
+    def place(self, words: str) -> str | None:
+        return self._places.get(words)
+
+    def place_like(self, words: str) -> str | None:
+        if words in self._places or len(words) < 6 or any(map(str.isdigit, words)):
+            return self._places.get(words)
+        best = process.extractOne(sound(words), self._place_sounds, scorer=fuzz.ratio, score_cutoff=_LIKE_A_PLACE)
+        return best[2] if best and fuzz.ratio(words, best[2].lower()) >= 70 else None

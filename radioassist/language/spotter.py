@@ -1,0 +1,86 @@
+"""Finding many patterns at once among a sheet's words and terms.
+
+spaCy's Matcher sees one label a token and would need every `(a|b)` spelled out. Here terms overlap ("second floor" is
+an ordinal, a floor and part of a task), so patterns share one trie, whose branches are grown when first walked.
+"""
+
+from collections.abc import Iterable
+from typing import Generic, NamedTuple, TypeAlias, TypeVar
+
+from radioassist.language.notation import ANY, Choice, Pattern, Ref
+from radioassist.language.sheet import Sheet, Term
+from radioassist.language.words import STOP
+
+T = TypeVar("T")
+Kept: TypeAlias = tuple[tuple[str, Term], ...]  # each term walked over, with the detail it is kept as, if any
+BARRIER = "barrier"  # the word list that `...` does not skip
+
+
+class Hit(NamedTuple, Generic[T]):
+    label: T
+    start: int
+    end: int
+    kept: Kept
+
+
+class _Branch(Generic[T]):
+    __slots__ = ("gap", "grown", "labels", "rests", "terms", "words")
+
+    def __init__(self, rests: list[tuple[Pattern, T]]) -> None:
+        self.rests = rests
+        self.grown = False
+
+    def grow(self) -> None:
+        onward: dict[str | Ref, list[tuple[Pattern, T]]] = {}
+        labels: list[T] = []
+        pending = self.rests[::-1]
+        while pending:
+            rest, label = pending.pop()
+            if not rest:
+                labels += [] if label in labels else [label]
+            elif isinstance(rest[0], Choice):
+                pending += [(option + rest[1:], label) for option in reversed(rest[0].options)]
+            else:
+                onward.setdefault(rest[0], []).append((rest[1:], label))
+        gap = onward.pop(Ref(ANY), None)
+        terms: dict[str, list[tuple[str, _Branch[T]]]] = {}
+        for step, rests in onward.items():
+            if isinstance(step, Ref):
+                terms.setdefault(step.name, []).append((step.keep, _Branch(rests)))
+        self.words = {step: _Branch(rests) for step, rests in onward.items() if isinstance(step, str)}
+        self.terms, self.labels, self.gap = terms, labels, _Branch(gap) if gap else None
+        self.grown = True  # last, so that another thread never sees half a branch
+
+
+class Spotter(Generic[T]):
+    def __init__(self, patterns: Iterable[tuple[Pattern, T]]) -> None:
+        self._root = _Branch(list(patterns))
+
+    def find(self, sheet: Sheet, starts: Iterable[int] | None = None) -> list[Hit[T]]:
+        """Every match that begins at one of `starts`. None runs over a full stop."""
+        hits: list[Hit[T]] = []
+        texts, starting, pauses = sheet.texts, sheet.starting, sheet.pauses
+        walks: list[tuple[_Branch[T], int, int, Kept]]
+        walks = [(self._root, start, start, ()) for start in (range(sheet.size) if starts is None else starts)]
+        for branch, start, at, kept in walks:  # grows as it is walked
+            if not branch.grown:
+                branch.grow()
+            for label in branch.labels:
+                hits.append(Hit(label, start, at, kept))
+            stopped = at > start and pauses[at] == STOP
+            if branch.terms:
+                walks += [
+                    (onward, start, term.end, (*kept, (keep, term)))
+                    for name, terms in starting[at].items()
+                    if name in branch.terms
+                    for keep, onward in branch.terms[name]
+                    for term in terms
+                    if not stopped or term.end == at
+                ]
+            if stopped:
+                continue
+            if texts[at] in branch.words:
+                walks.append((branch.words[texts[at]], start, at + 1, kept))
+            if branch.gap and at < sheet.size and BARRIER not in starting[at]:
+                walks.append((branch.gap, start, at + 1, kept))
+        return hits
