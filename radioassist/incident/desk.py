@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from radioassist.incident.clock import Clock
 from radioassist.profile import Profile
@@ -39,7 +39,7 @@ class Words(NamedTuple):
 @dataclass(slots=True)
 class _Standing:
     prompt: Prompt
-    on_settled: Callable[[float], object] | None
+    on_dropped: Callable[[float], object] | None  # told when the operator or age closes it, not the traffic
 
 
 class Desk:
@@ -66,7 +66,7 @@ class Desk:
         severity: Severity | None = None,
         where: str | None = None,
         expires: bool = True,
-        on_settled: Callable[[float], object] | None = None,
+        on_dropped: Callable[[float], object] | None = None,
     ) -> None:
         kind = topic.kind
         if self.stands(topic) or (kind in self.profile.prompts_off and kind is not PromptKind.MAYDAY):
@@ -74,22 +74,22 @@ class Desk:
         severity = severity or _SEVERITY.get(kind, Severity.ADVISORY)
         key = f"{kind}/{f'{at:.3f}' if transmission is None else transmission}/{topic.about}"
         prompt = Prompt(key, kind, severity, at, *words, units, transmission, topic.incident, where)
-        self._standing[topic] = _Standing(prompt, on_settled)
+        self._standing[topic] = _Standing(prompt, on_dropped)
         self._topics[key] = topic
         self.facts.append(prompt)
         if expires:
             self._expire_later(topic, at)
 
-    def reword(self, topic: Topic, words: Words, units: tuple[str, ...] = (), where: str | None = None) -> None:
-        if standing := self._standing.get(topic):
-            old = standing.prompt
-            new = replace(old, text=words.text, reason=words.reason, say=words.say, units=units, where=where)
-            self._restate(standing, new)
+    def pending(self, topic: Topic) -> bool:
+        return topic in self._standing or topic in self.clock
 
-    def escalate(self, topic: Topic) -> None:
-        if standing := self._standing.get(topic):
-            self._restate(standing, replace(standing.prompt, severity=Severity.CRITICAL))
-            self._expire_later(topic, self.clock.now)
+    def amend(self, topic: Topic, **changes: Any) -> None:
+        standing = self._standing.get(topic)
+        if standing and (prompt := replace(standing.prompt, **changes)) != standing.prompt:
+            standing.prompt = prompt
+            self.facts.append(prompt)
+            if prompt.key in self.clock:
+                self._expire_later(topic, prompt.snoozed_until or self.clock.now)
 
     def close(self, topic: Topic, at: float, outcome: str) -> None:
         """Closes the topic's prompt, or stops the timer that would raise it."""
@@ -104,33 +104,29 @@ class Desk:
         if (standing := self._standing.get(topic)) and standing.prompt.severity is Severity.CRITICAL:
             text = f"Critical prompt expired, never resolved: {standing.prompt.text}"
             self.facts.append(Note(at, text, incident=topic.incident))
-        self.close(topic, at, "expired")
+        self._drop(topic, at, "expired")
 
     def expire_incident(self, incident: int, at: float) -> None:
         for topic in [topic for topic in self._standing if topic.incident == incident]:
             self.expire(topic, at)
+        self.clock.cancel_all(lambda name: isinstance(name, Topic) and name.incident == incident)
 
     def settle(self, key: str, at: float, outcome: str, remark: str) -> None:
         if topic := self._topics.get(key):
-            standing = self._standing[topic]
-            self.close(topic, at, outcome)
             if remark:
-                text = f"{outcome.capitalize()}: {standing.prompt.text} ({remark})"
+                text = f"{outcome.capitalize()}: {self._standing[topic].prompt.text} ({remark})"
                 self.facts.append(Note(at, text, by_operator=True, incident=topic.incident))
-            if standing.on_settled:
-                standing.on_settled(at)
+            self._drop(topic, at, outcome)
 
     def snooze(self, key: str, until: float) -> None:
         if topic := self._topics.get(key):
-            standing = self._standing[topic]
-            self._restate(standing, replace(standing.prompt, snoozed_until=until))
-            if key in self.clock:
-                self._expire_later(topic, until)
+            self.amend(topic, snoozed_until=until)
 
-    def _restate(self, standing: _Standing, prompt: Prompt) -> None:
-        if prompt != standing.prompt:
-            standing.prompt = prompt
-            self.facts.append(prompt)
+    def _drop(self, topic: Topic, at: float, outcome: str) -> None:
+        standing = self._standing.get(topic)
+        self.close(topic, at, outcome)
+        if standing and standing.on_dropped:
+            standing.on_dropped(at)
 
     def _expire_later(self, topic: Topic, start: float) -> None:
         prompt = self._standing[topic].prompt

@@ -1,52 +1,93 @@
 """Takes transmissions, time and the operator's acts; states facts."""
 
-from radioassist.incident.desk import Desk, Topic, Words
+from dataclasses import replace
+
+from radioassist.incident.board import taking_command, write_up
+from radioassist.incident.conversation import Conversation, weigh_radio
+from radioassist.incident.desk import Desk
+from radioassist.incident.prompts import clocks, command, crews, par, report, strategy
 from radioassist.incident.prompts.faults import Faults
+from radioassist.incident.prompts.loops import Loops
+from radioassist.incident.prompts.mayday import Maydays
+from radioassist.incident.prompts.readbacks import Readbacks
+from radioassist.incident.radios import Radios
+from radioassist.incident.scene import Scene
+from radioassist.incident.scenes import Scenes, incident_name
+from radioassist.incident.turn import COMMAND_TAKEN, TROUBLE, Manner, Turn
 from radioassist.profile import Profile
 from radioassist.traffic import (
+    ALL_UNITS,
+    ROLES,
     Context,
-    EventKind,
+    Event,
     Fact,
     Fault,
     Heard,
     Mended,
     Note,
     Parse,
-    PromptKind,
     Settle,
+    Slot,
     Snooze,
-    Transmission,
 )
+from radioassist.traffic import EventKind as Kind
+
+_UNITS_IN_CONTEXT = 24
+_BUTTON = Event(Kind.DISTRESS, details={Slot.TROUBLE: ("emergency button",)}, rule="emergency button")
+
+
+class _Channel:
+    def __init__(self, desk: Desk) -> None:
+        self.conversation = Conversation(desk.profile)
+        self.loops = Loops(desk)
+        self.readbacks = Readbacks(desk)
 
 
 class Fireground:
+    """Everything heard so far, on every channel. The same calls in the same order give the same facts."""
+
     def __init__(self, profile: Profile) -> None:
         self._desk = Desk(profile)
+        self._radios = Radios(profile)
+        self._scenes = Scenes(self._desk, self._end_loops)
+        self._maydays = Maydays(self._desk, self._scenes.review)
         self._faults = Faults(self._desk)
+        self._channels: dict[str | None, _Channel] = {}
+        self._units: tuple[str, ...] = ()  # most recently heard first
 
     @property
     def now(self) -> float:
         return self._desk.clock.now
 
     def hear(self, heard: Heard, parse: Parse, *, speaker: str | None = None, original: str | None = None) -> None:
+        """`speaker` and `original` come from the operator's correction."""
         self.advance(heard.start)
         self._desk.clock.reach(heard.end)
-        evidence = "operator" if speaker else parse.speaker and "words"
-        speaker = speaker or parse.speaker
-        addressee = next(iter(parse.addressees), None)
-        self._desk.facts.append(
-            Transmission(heard, parse, speaker, addressee, evidence, parse.units, parse.events, None, original)
-        )
-        if any(event.kind is EventKind.MAYDAY for event in parse.events):
-            words = Words(f"MAYDAY: {speaker or 'unit unknown'}", "A mayday was heard.", "Go ahead with your mayday.")
-            topic = Topic(PromptKind.MAYDAY, None, speaker or "")
-            self._desk.prompt(topic, heard.end, words, heard.id, parse.units[:1], expires=False)
+        turn = self._turn(heard, parse, speaker, original)
+        if heard.tone and not heard.origin.emergency:
+            self._desk.facts.append(turn.transmission())
+            return
+        if turn.channel not in self._channels:
+            self._channels[turn.channel] = _Channel(self._desk)
+        channel = self._channels[turn.channel]
+        channel.conversation.follow(turn, channel.loops.unanswered(), self._scenes.called(incident_name(turn)))
+        turn.scene = self._scenes.place(turn)
+        _name_the_taking_of_command(turn)
+        self._look_back(turn)
+        self._desk.facts.append(turn.transmission())
+        if turn.scene and not turn.scene.closed:
+            self._work(turn.scene, turn)
+        channel.loops.hear(turn)
+        channel.readbacks.hear(turn)
+        if turn.scene:
+            self._scenes.review(turn.scene, turn.end)
+        self._learn(turn)
 
     def advance(self, now: float) -> None:
         self._desk.clock.run(now)
 
     def act(self, action: Settle | Snooze | Fault | Mended | Note) -> None:
-        self.advance(action.at)
+        """Leaves the clock alone: an act may come ahead of traffic that is still in the recogniser's queue."""
         match action:
             case Settle():
                 self._desk.settle(action.prompt, action.at, action.outcome, action.remark)
@@ -60,8 +101,98 @@ class Fireground:
                 self._desk.facts.append(action)
 
     def take(self) -> list[Fact]:
+        """The facts stated since the last take."""
         facts, self._desk.facts = self._desk.facts, []
         return facts
 
     def context(self, channel: str | None) -> Context:
-        return Context()
+        scenes = self._scenes.open
+        designations = (name for scene in scenes for name in scene.designations)
+        places = (place for scene in scenes for place in scene.places)
+        expected, order = self._channels[channel].loops.expected() if channel in self._channels else ((), "")
+        return Context(
+            tuple(dict.fromkeys((*self._units, *designations))), tuple(dict.fromkeys(places)), expected, order
+        )
+
+    def _turn(self, heard: Heard, parse: Parse, speaker: str | None, original: str | None) -> Turn:
+        events = parse.events
+        if heard.origin.emergency and not any(event.kind in TROUBLE for event in events):
+            events += (_BUTTON,)
+        kinds = frozenset(event.kind for event in events)
+        evidence = "operator" if speaker else "words" if parse.speaker else None
+        turn = Turn(
+            heard, parse, original, speaker or parse.speaker, evidence, parse.addressees, events, parse.details, kinds
+        )
+        turn.radio = Radios.identify(heard.origin)
+        if speaker:
+            swapped = (parse.speaker,) if parse.speaker and speaker in parse.addressees else ()
+            turn.addressees = tuple(name for name in parse.addressees if name != speaker) + swapped
+        elif voice := self._radios.voice(heard.origin):
+            weigh_radio(turn, voice, self._scenes.likely(turn))
+        return turn
+
+    def _look_back(self, turn: Turn) -> None:
+        """A reply may reveal who sent the message before it, and to which incident the conversation belongs."""
+        sender = _revealed_sender(turn)
+        reply = turn.reply
+        while reply and reply.manner is not Manner.UNSURE:
+            message = reply.message
+            if not sender and (message.scene or not turn.scene):
+                return
+            if sender:
+                message.speaker, message.evidence, sender = sender, "conversation", None
+            message.scene = message.scene or turn.scene
+            self._desk.facts.append(message.transmission())
+            reply = message.reply
+
+    def _work(self, scene: Scene, turn: Turn) -> None:
+        desk, before = self._desk, scene.head
+        write_up(scene, turn, desk.rules)
+        par.hear(desk, scene, turn, before)
+        self._maydays.hear(scene, turn)
+        command.hear(desk, scene, turn, before)
+        strategy.hear(desk, scene, turn, before)
+        report.hear(desk, scene, turn)
+        crews.hear(desk, scene, turn)
+        clocks.hear(desk, scene, turn, before)
+
+    def _learn(self, turn: Turn) -> None:
+        if turn.doubtful and turn.evidence != "operator":
+            return
+        if heard := [name for name in (turn.speaker, *turn.parse.units) if name and name not in ROLES]:
+            self._units = tuple(dict.fromkeys((*heard, *self._units)))[:_UNITS_IN_CONTEXT]
+        if turn.radio and turn.speaker and turn.evidence != "radio" and not turn.tail:
+            self._radios.learn(turn.radio, turn.party(turn.speaker))
+
+    def _end_loops(self, incident: int, at: float) -> None:
+        for channel in self._channels.values():
+            channel.loops.end_incident(incident, at)
+
+
+def _revealed_sender(turn: Turn) -> str | None:
+    reply = turn.reply
+    if reply is None or reply.message.speaker or turn.doubtful or reply.manner is Manner.CARRIES_ON:
+        return None
+    return next((name for name in turn.addressees[:1] if name not in (*reply.message.addressees, ALL_UNITS)), None)
+
+
+def _name_the_taking_of_command(turn: Turn) -> None:
+    """ "Assuming command" establishes it or transfers it: only the board knows which."""
+    if turn.scene is None or turn.kinds.isdisjoint(COMMAND_TAKEN):
+        return
+    commander, commanded = turn.scene.head.commander, turn.scene.commanded
+
+    def named(event: Event) -> Event:
+        if (
+            event.kind is Kind.COMMAND_ESTABLISHED
+            and commander
+            and taking_command(turn, event) not in (commander, None)
+        ):
+            return replace(event, kind=Kind.COMMAND_TRANSFERRED)
+        first = not commanded and Kind.ARRIVAL in turn.kinds and not event.all(Slot.FROM)
+        return (
+            replace(event, kind=Kind.COMMAND_ESTABLISHED) if event.kind is Kind.COMMAND_TRANSFERRED and first else event
+        )
+
+    turn.events = tuple(map(named, turn.events))
+    turn.kinds |= {event.kind for event in turn.events}

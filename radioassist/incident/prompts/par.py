@@ -1,0 +1,136 @@
+"""`par_missing` and `par_short`: accounting for everyone."""
+
+from dataclasses import replace
+from functools import partial
+
+from radioassist.incident.desk import Desk, Topic, Words
+from radioassist.incident.scene import Scene
+from radioassist.incident.turn import Manner, Turn
+from radioassist.traffic import (
+    ALL_UNITS,
+    COMMAND,
+    DISPATCH,
+    ROLES,
+    Event,
+    Incident,
+    Par,
+    PromptKind,
+    Severity,
+    Slot,
+    Status,
+)
+from radioassist.traffic import EventKind as Kind
+
+_REQUESTED, _EVACUATION, _DEFENSIVE = "PAR requested", "evacuation", "change to defensive"
+
+
+def hear(desk: Desk, scene: Scene, turn: Turn, before: Incident) -> None:
+    for event in turn.told(Kind.PAR_REPORT):
+        _report(desk, scene, turn, event)
+    if desk.rules.par_after_defensive and scene.head.strategy == "defensive" != before.strategy:
+        _ask(desk, scene, turn, _everyone(scene, turn), _DEFENSIVE, turn.told(Kind.STRATEGY)[0])
+    for event in turn.events:
+        if event.kind is Kind.PAR_REQUEST:
+            _ask(desk, scene, turn, _asked(scene, turn, event), _REQUESTED, event)
+        elif event.kind is Kind.EVACUATION and desk.rules.par_after_evacuation:
+            _ask(desk, scene, turn, _asked(scene, turn, event), _EVACUATION, event)
+
+
+def _everyone(scene: Scene, turn: Turn) -> list[str]:
+    """A unit with a mayday open is known to be unaccounted for, and Command does the counting."""
+    units = (unit.call_sign for unit in scene.in_hazard_zone() if unit.status is not Status.MAYDAY)
+    return [name for name in units if name != scene.head.commander and not turn.same(name, turn.speaker)]
+
+
+def _asked(scene: Scene, turn: Turn, event: Event) -> list[str]:
+    names = (*(event.to or turn.addressees), *event.all(Slot.UNIT))
+    units = [scene.party(name) for name in names if name not in ROLES and not turn.same(name, turn.speaker)]
+    if ALL_UNITS in names or not names:
+        return list(dict.fromkeys(_everyone(scene, turn) + units))
+    if not units and DISPATCH in names and turn.from_command:  # Command has dispatch call the roll or sound the tones
+        return _everyone(scene, turn)
+    return [name for name in dict.fromkeys(units) if name != scene.head.commander]
+
+
+def _ask(desk: Desk, scene: Scene, turn: Turn, units: list[str], reason: str, event: Event) -> None:
+    par = scene.head.par
+    if par is None or par.closed is not None or turn.end - par.opened > desk.timers.prompt_expiry:
+        if not units:
+            return
+        just_counted = par and reason != _REQUESTED != par.reason and turn.end - par.opened < desk.timers.par_missing
+        par = replace(par, closed=None) if par and just_counted else Par(turn.end, reason, ())
+    elif reason != _REQUESTED == par.reason:
+        par = replace(par, reason=reason, answered=())  # those counted inside must now be counted out
+    if reason == _REQUESTED and len(units) == 1:
+        par = replace(par, answered=tuple(name for name in par.answered if name not in units))
+    _post(scene, replace(par, asked=tuple(dict.fromkeys((*par.asked, *units)))), turn.end)
+    for name in units:
+        topic = Topic(PromptKind.PAR_MISSING, scene.id, name)
+        if name not in par.answered and not desk.pending(topic):
+            overdue = partial(_missing, desk, scene, topic, turn.id, turn.sure(event))
+            desk.clock.set(topic, turn.end, desk.timers.par_missing, overdue, blames=True)
+        elif reason != _REQUESTED:
+            desk.amend(topic, severity=Severity.CRITICAL)
+
+
+def _missing(desk: Desk, scene: Scene, topic: Topic, transmission: int, sure: bool, at: float) -> None:
+    name, par, unit = topic.about, scene.head.par, scene.unit(topic.about)
+    if par is None or (unit and unit.status in (Status.MAYDAY, Status.CLEAR)):
+        return
+    severity = Severity.WARNING if par.reason == _REQUESTED else Severity.CRITICAL
+    cause = "request" if par.reason == _REQUESTED else par.reason
+    reason = f"No PAR {desk.timers.par_missing:g} s after the {cause}." + ("" if sure else " Its words were unsure.")
+    words = Words(f"{name} has not given a PAR", reason, f"{name} from Command, give me a PAR.")
+    severity = severity if sure or severity is Severity.CRITICAL else Severity.ADVISORY
+    desk.prompt(topic, at, words, transmission, (name,), severity=severity, where=unit.location if unit else None)
+
+
+def _report(desk: Desk, scene: Scene, turn: Turn, event: Event) -> None:
+    names = [scene.party(name) for name in turn.subjects(event) if name not in ROLES]
+    if turn.speaker and turn.speaker not in ROLES and event.one(Slot.PAR) != "short" and event not in turn.hints:
+        names += [scene.party(name) for name in (turn.speaker, *turn.parse.units) if not turn.same(name, COMMAND)]
+    if event.one(Slot.PAR) == "short":
+        if event not in turn.hints or not (turn.reply and turn.reply.manner is Manner.ACKNOWLEDGES):
+            _short(desk, scene, turn, names[0] if names else None)
+        _count(desk, scene, turn, names[:1], whole=False)
+        return
+    if not names and turn.from_command and scene.head.par:  # "we have a PAR on all crews"
+        names = list(scene.head.par.asked)
+    supervised = {unit.designation or name for name in names if (unit := scene.unit(name))}
+    crews = [unit.call_sign for unit in scene.units.values() if unit.division in supervised]
+    listed = len(set(names)) > 1  # a supervisor who lists crews answers for those alone
+    _count(desk, scene, turn, list(dict.fromkeys(names if listed else names + crews)), whole=True)
+
+
+def _count(desk: Desk, scene: Scene, turn: Turn, names: list[str], whole: bool) -> None:
+    par = scene.head.par
+    for name in names:
+        desk.close(Topic(PromptKind.PAR_MISSING, scene.id, name), turn.end, "answered")
+        if whole:
+            scene.set_unit(name, turn.end, last_par=turn.end)
+        if whole and not turn.doubtful:
+            for kind in (PromptKind.PAR_SHORT, PromptKind.DISTRESS):
+                desk.close(Topic(kind, scene.id, name), turn.end, "accounted for")
+        if whole and par and par.reason != _REQUESTED and name in par.asked and name not in par.answered:
+            scene.set_unit(name, turn.end, in_hazard_zone=False)
+    if par and (counted := [name for name in names if name in par.asked]):
+        short = tuple(name for name in par.short if name not in counted) + (() if whole else tuple(counted))
+        _post(scene, replace(par, answered=tuple(dict.fromkeys((*par.answered, *counted))), short=short), turn.end)
+
+
+def _post(scene: Scene, par: Par, at: float) -> None:
+    complete = not par.short and all(name in par.answered for name in par.asked)
+    scene.set(par=replace(par, closed=(par.closed or at) if complete else None))
+
+
+def _short(desk: Desk, scene: Scene, turn: Turn, name: str | None) -> None:
+    if any(mayday.unit == name for mayday in scene.maydays):
+        return
+    unit = scene.unit(name)
+    words = Words(
+        f"{name or 'A crew'} has someone missing",
+        "Its PAR came back short." + (" The words are unsure." if turn.doubtful else ""),
+        f"{name or 'Last unit'} from Command, who is missing, and where were they last seen?",
+    )
+    topic, units = Topic(PromptKind.PAR_SHORT, scene.id, name or ""), (name,) if name else ()
+    desk.prompt(topic, turn.end, words, turn.id, units, where=unit.location if unit else None)

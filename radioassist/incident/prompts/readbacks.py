@@ -1,0 +1,83 @@
+"""`wrong_readback` and `bare_ack`: an answer came, but it does not show that the message got through."""
+
+from radioassist.incident.desk import Desk, Topic, Words
+from radioassist.incident.meaning import Contradiction, contradiction, merged, shares_content, without
+from radioassist.incident.turn import CHATTER, Manner, Turn
+from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, EventKind, PromptKind, Slot
+
+_CLEAR_ENOUGH = 0.8  # a street or house number needs a better hearing than a side or a floor
+_SPELT_OUT = ("place", "address")
+
+
+class Readbacks:
+    """The read-backs of one channel."""
+
+    def __init__(self, desk: Desk) -> None:
+        self._desk = desk
+        self._wrong: dict[Topic, Contradiction] = {}
+
+    def hear(self, turn: Turn) -> None:
+        reply = turn.reply
+        if reply is None or reply.manner is not Manner.ACKNOWLEDGES or turn.speaker is None:
+            return
+        message, party = reply.message, turn.named(turn.speaker)
+        said = _content(message, message.details_for(reply.party), turn)
+        own = merged(event.details for event in turn.events if event.kind not in CHATTER)
+        repeated = without(_content(turn, turn.parse.details, message), without(own, said))
+        topic = Topic(PromptKind.WRONG_READBACK, turn.incident, party)
+        self._wrong = {topic: wrong for topic, wrong in self._wrong.items() if self._desk.stands(topic)}
+        correcting = "negative" in turn.forms or message.kinds <= CHATTER or turn.parse.question
+        wrong = None if correcting else contradiction(said, repeated)
+        if wrong and topic not in self._wrong:
+            self._contradicted(turn, message, topic, wrong)
+        elif not wrong and topic in self._wrong and _puts_right(self._wrong[topic], message, turn):
+            self._desk.close(topic, turn.end, "corrected")
+        self._check_bare(turn, message, party)
+
+    def _contradicted(self, turn: Turn, message: Turn, topic: Topic, wrong: Contradiction) -> None:
+        said, heard = (
+            f"{wrong.what} {value}" if wrong.what in ("side", "floor", "exposure") else value for value in wrong[1:]
+        )
+        party = topic.about
+        reason = f"The message said {said}; the read-back said {heard}."
+        hearing = min(turn.heard.reading.confidence, message.heard.reading.confidence)
+        if turn.doubtful or message.doubtful or (wrong.what in _SPELT_OUT and hearing < _CLEAR_ENOUGH):
+            topic = topic._replace(kind=PromptKind.UNCLEAR_REPLY)
+            words = Words(
+                f"{party} may have read back {heard}", f"{reason} The words are unsure.", f"{party}, confirm {said}."
+            )
+        else:
+            say = f"{party}, negative: {said}, not {heard}. Read back."
+            if party == COMMAND:
+                say = f"{message.speaker or 'Last unit'} from Command, confirm {said}."
+            words = Words(f"{party} read back {heard}, not {said}", reason, say)
+            self._wrong[topic] = wrong
+        self._desk.prompt(topic, turn.end, words, turn.id, (party,))
+
+    def _check_bare(self, turn: Turn, message: Turn, party: str) -> None:
+        if not self._desk.rules.repeat_orders or party in ROLES or not message.is_order:
+            return
+        topic = Topic(PromptKind.BARE_ACK, turn.incident, party)
+        if turn.parse.echoes or shares_content(turn.parse.details, message.details) or turn.forms == {"read-back"}:
+            self._desk.close(topic, turn.end, "repeated")
+        elif EventKind.ASSIGNMENT in message.kinds and turn.forms <= {"copy", "call sign"} and not turn.doubtful:
+            reason = "This department's procedure has orders repeated back."
+            words = Words(f"{party} did not repeat its order", reason, f"{party}, read that back.")
+            self._desk.prompt(topic, turn.end, words, turn.id, (party,))
+
+
+def _content(turn: Turn, details: Details, other: Turn) -> Details:
+    """The details, with the units and divisions spoken of, but not the two who are talking."""
+    talking = (turn.speaker, other.speaker, *turn.addressees, *other.addressees, DISPATCH)
+    placed = details.get(Slot.PLACE, ())
+    spoken_of = [
+        name for name in turn.parse.units if name not in placed and not any(turn.same(name, t) for t in talking)
+    ]
+    divisions = tuple(name for name in spoken_of if name.startswith("Division ") and turn.party(name) == name)
+    units = tuple(turn.party(name) for name in spoken_of if name not in divisions and any(map(str.isdigit, name)))
+    return merged(({**details, Slot.UNIT: units}, {Slot.DESIGNATION: divisions}))
+
+
+def _puts_right(wrong: Contradiction, message: Turn, turn: Turn) -> bool:
+    """The right detail has been said again, by either party, and acknowledged."""
+    return any(wrong.said in values for said in (message.details, turn.details) for values in said.values())

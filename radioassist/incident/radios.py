@@ -1,0 +1,72 @@
+"""Which radio is whose: from the profile, from the recorder's aliases, and learned from the traffic."""
+
+import re
+from dataclasses import dataclass
+
+from radioassist.profile import Profile
+from radioassist.traffic import COMMAND, DISPATCH, Origin
+
+_FIRM = 2  # heard to be the same party this often, a radio outweighs an ambiguous turn of phrase
+_MOST_TRUST = 3  # so that a radio which changes hands is soon unlearned
+_MOST_RADIOS = 2000
+_CALL_SIGN = re.compile(r"([a-z]*)[ -]?(\d{1,4}(?:-\d)?)")
+
+
+@dataclass(slots=True)
+class Voice:
+    party: str
+    trust: int
+
+    @property
+    def firm(self) -> bool:
+        return self.trust >= _FIRM
+
+
+class Radios:
+    def __init__(self, profile: Profile) -> None:
+        self._roster = profile.units
+        names = {name: name for name in (*profile.units, COMMAND, DISPATCH)} | {"IC": COMMAND}
+        names |= dict.fromkeys(profile.dispatch, DISPATCH) | profile.aliases
+        self._names = {said.casefold(): name for said, name in names.items()}
+        self._listed = {radio: self._names.get(name.casefold(), name) for radio, name in profile.radios.items()}
+        self._learned: dict[str, Voice] = {}
+
+    @staticmethod
+    def identify(origin: Origin) -> str | None:
+        """Recorders write 0 or -1 for a radio that sent no ID."""
+        return origin.alias if origin.radio in (None, "", "0", "-1") else origin.radio
+
+    def voice(self, origin: Origin) -> Voice | None:
+        radio = self.identify(origin)
+        if radio is None:
+            return None
+        party = self._listed.get(radio) or (origin.alias and self._call_sign(origin.alias))
+        return Voice(party, _MOST_TRUST) if party else self._learned.get(radio)
+
+    def learn(self, radio: str, party: str) -> None:
+        voice = self._learned.pop(radio, None) or Voice(party, 0)
+        if voice.party == party:
+            voice.trust = min(voice.trust + 1, _MOST_TRUST)
+        elif voice.party == COMMAND != party != DISPATCH:
+            voice.party = party  # now we know which unit has command
+        else:
+            voice.trust -= 1
+        if voice.trust:
+            self._learned[radio] = voice
+        if len(self._learned) > _MOST_RADIOS:
+            del self._learned[next(iter(self._learned))]
+
+    def _call_sign(self, alias: str) -> str | None:
+        alias = " ".join(alias.casefold().split())
+        if alias in self._names:
+            return self._names[alias]
+        if alias.endswith((" command", " ic")):
+            return COMMAND
+        if "dispatch" in alias:
+            return DISPATCH
+        if not (short := _CALL_SIGN.fullmatch(alias)) or not short[1]:
+            return None
+        fits = [unit for unit in self._roster if unit.casefold().startswith(short[1]) and unit.endswith(f" {short[2]}")]
+        if len(fits) == 1:
+            return fits[0]
+        return alias.title() if len(short[1]) > 3 and " " in alias else None

@@ -1,0 +1,162 @@
+"""Sorts the traffic into incidents, and opens and closes them."""
+
+from collections.abc import Callable
+from functools import partial
+
+from radioassist.incident.desk import Desk
+from radioassist.incident.meaning import same_place
+from radioassist.incident.scene import PRESENT, Scene
+from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, TROUBLE, Manner, Turn
+from radioassist.traffic import DISPATCH, ROLES, Note, Slot, Status
+from radioassist.traffic import EventKind as Kind
+
+_MOST_OPEN = 24
+_AFTERMATH = 600  # seconds in which a closed incident still owns its units' last words
+_WINDING_UP = CHATTER | {Kind.CLEAR, Kind.COMMAND_TERMINATED, Kind.MAYDAY_CLEARED}
+_NEW_CALL = TROUBLE | {Kind.ARRIVAL, Kind.SIZE_UP, Kind.COMMAND_ESTABLISHED, Kind.EN_ROUTE}
+
+
+class Scenes:
+    def __init__(self, desk: Desk, on_close: Callable[[int, float], None]) -> None:
+        self._desk = desk
+        self._on_close = on_close
+        self._scenes: list[Scene] = []  # most recently heard first
+        self._count = 0
+
+    @property
+    def open(self) -> list[Scene]:
+        return [scene for scene in self._scenes if not scene.closed]
+
+    def called(self, name: str | None) -> Scene | None:
+        if name is None:
+            return None
+        return next((s for s in self._scenes if s.head.name and not s.closed and same_place(name, s.head.name)), None)
+
+    def likely(self, turn: Turn) -> Scene | None:
+        """Where the transmission belongs unless its words show a new incident."""
+        return self.called(incident_name(turn)) or self._by_unit(turn) or self._by_channel(turn)
+
+    def place(self, turn: Turn) -> Scene | None:
+        scene = self._choose(turn)
+        if scene is None or scene.closed:
+            return scene
+        self._scenes = [scene, *(other for other in self._scenes if other is not scene)]
+        scene.terminated = scene.terminated and scene in self._desk.clock  # traffic revives an idle incident
+        scene.last_heard = max(scene.last_heard, turn.end)
+        if turn.channel and turn.channel not in scene.head.channels:
+            scene.set(channels=(*scene.head.channels, turn.channel))
+        idle = partial(self._fall_idle, scene)
+        self._desk.clock.set(scene, scene.last_heard, self._desk.timers.incident_idle, idle, blames=True)
+        return scene
+
+    def review(self, scene: Scene, at: float) -> None:
+        """Closes the incident if it is over and nobody is left in trouble, then states what changed."""
+        if not scene.closed and not scene.maydays and scene.terminated:
+            scene.set(closed=max(at, scene.head.opened))
+            self._desk.clock.cancel(scene)
+            self._on_close(scene.id, at)
+            self._desk.expire_incident(scene.id, at)
+        self._desk.facts += scene.changes(self._desk.clock.now)
+
+    def _choose(self, turn: Turn) -> Scene | None:
+        name, reply = incident_name(turn), turn.reply
+        if scene := self.called(name):
+            return scene
+        talked_of = reply.message.scene if reply else None
+        answers = turn.tail or (reply and reply.manner in (Manner.ACKNOWLEDGES, Manner.TAKES))
+        if talked_of and answers and not (talked_of.closed and _in_trouble(turn)):
+            return talked_of
+        member = self._by_unit(turn)
+        if name and self._is_new_name(turn, name, member):
+            return self._awaiting(turn, name, member) or self._open(turn)
+        if (address := _address(turn)) and (member is None or turn.speaker == DISPATCH):
+            return self._at(address) or self._unplaced(turn) or self._open(turn)
+        scene = member or talked_of or self._by_channel(turn)
+        if scene and not (scene.closed and (_in_trouble(turn) or turn.kinds & _NEW_CALL)):
+            return scene
+        return self._open(turn) if turn.kinds - _WINDING_UP or _in_trouble(turn) else None
+
+    def _is_new_name(self, turn: Turn, name: str, member: Scene | None) -> bool:
+        if member and member.head.name and not member.closed:
+            # A unit at work, or taking over, is more likely to have mangled the name than to have left.
+            unit = member.unit(turn.speaker)
+            settled = unit and (unit.status is not Status.ON_SCENE and unit.status in PRESENT)
+            if settled or member.head.commander == turn.speaker or Kind.COMMAND_ESTABLISHED not in turn.kinds:
+                return False
+        if turn.kinds <= _WINDING_UP and not turn.is_hail:
+            return False
+        if Kind.COMMAND_ESTABLISHED in turn.kinds and not turn.doubtful:
+            return True
+        return any(same_place(name, place) for place in self._desk.profile.places) or not turn.heard.has_audio
+
+    def _awaiting(self, turn: Turn, name: str, member: Scene | None) -> Scene | None:
+        """The incident that has been waiting for this name."""
+        nameless = [scene for scene in self.open if scene.head.name is None]
+        if addressed := next((s for s in nameless if any(same_place(name, place) for place in s.places)), None):
+            return addressed
+        if member in nameless:
+            return member
+        return next((s for s in nameless if not s.head.address or (len(self.open) == 1 and s.arrivals_heard)), None)
+
+    def _at(self, address: str) -> Scene | None:
+        street = address.lstrip("0123456789 ") or address
+        return next((s for s in self.open if any(same_place(street, place) for place in s.places)), None)
+
+    def _unplaced(self, turn: Turn) -> Scene | None:
+        """An incident that this address may well belong to."""
+        scene = self._by_channel(turn)
+        if scene is None or scene.closed:
+            return None
+        unsure = turn.doubtful or (Kind.SIZE_UP not in turn.kinds and turn.speaker != DISPATCH)
+        return scene if unsure or not (scene.head.address or scene.head.name) else None
+
+    def _by_unit(self, turn: Turn) -> Scene | None:
+        names = [name for name in (turn.speaker, *turn.addressees, *turn.parse.units) if name and name not in ROLES]
+        for name in names:
+            for scene in self._scenes:
+                if scene.knows(name) and self._lingers(scene, turn):
+                    unit = scene.unit(name)
+                    if not (unit and unit.status is Status.CLEAR and turn.kinds & _NEW_CALL):
+                        return scene
+        return None
+
+    def _by_channel(self, turn: Turn) -> Scene | None:
+        live = [scene for scene in self._scenes if self._lingers(scene, turn)]
+        live.sort(key=lambda scene: (scene.closed, bool(turn.channel) and turn.channel not in scene.head.channels))
+        return live[0] if live else None
+
+    def _lingers(self, scene: Scene, turn: Turn) -> bool:
+        if scene.head.closed is not None:
+            return turn.heard.start - scene.head.closed <= _AFTERMATH
+        return scene in self._desk.clock or bool(turn.told(Kind.MAYDAY, Kind.MAYDAY_CLEARED))
+
+    def _open(self, turn: Turn) -> Scene:
+        self._count += 1
+        scene = Scene(self._count, turn.heard.start)
+        self._scenes = [scene, *(old for old in self._scenes if not old.closed or self._lingers(old, turn))]
+        if len(self._scenes) > _MOST_OPEN:
+            self._fall_idle(self._scenes.pop(), turn.heard.start)
+        return scene
+
+    def _fall_idle(self, scene: Scene, at: float) -> None:
+        if not scene.closed and not scene.maydays:
+            self._desk.facts.append(Note(at, "Incident closed: no more traffic", incident=scene.id))
+        scene.terminated = True
+        self.review(scene, at)
+
+
+def incident_name(turn: Turn) -> str | None:
+    taken = (event.one(Slot.NAME) for event in turn.events if event.kind in COMMAND_TAKEN)
+    return next(filter(None, taken), turn.parse.command_name)
+
+
+def _address(turn: Turn) -> str | None:
+    """The address of a call, as a page or a first size-up gives it."""
+    paged = turn.speaker in (DISPATCH, None) and Kind.ASSIGNMENT in turn.kinds
+    if paged or Kind.SIZE_UP in turn.kinds:
+        return next(iter(turn.details.get(Slot.ADDRESS, ())), None)
+    return None
+
+
+def _in_trouble(turn: Turn) -> bool:
+    return bool(turn.kinds & TROUBLE) or turn.heard.reading.possible_mayday or turn.heard.origin.emergency

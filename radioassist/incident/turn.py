@@ -1,0 +1,172 @@
+"""One transmission while it is still part of a conversation."""
+
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from radioassist.incident.meaning import merged
+from radioassist.incident.scene import Scene
+from radioassist.traffic import (
+    ALL_UNITS,
+    COMMAND,
+    DISPATCH,
+    DOUBT,
+    ROLES,
+    Details,
+    Event,
+    Heard,
+    Parse,
+    Slot,
+    Transmission,
+)
+from radioassist.traffic import EventKind as Kind
+
+CHATTER = frozenset({Kind.CALL, Kind.ACKNOWLEDGEMENT})
+TROUBLE = frozenset({Kind.MAYDAY, Kind.DISTRESS})
+STATUS = frozenset({Kind.EN_ROUTE, Kind.ARRIVAL, Kind.CLEAR})
+COMMAND_TAKEN = frozenset({Kind.COMMAND_ESTABLISHED, Kind.COMMAND_TRANSFERRED})
+ORDERS = frozenset({Kind.ASSIGNMENT, Kind.EVACUATION, Kind.PAR_REQUEST})
+CREW_REPORTS = frozenset({Kind.PROGRESS, Kind.BENCHMARK, Kind.PAR_REPORT, Kind.STAGING, Kind.HAZARD})
+FOR_DISPATCH = STATUS | COMMAND_TAKEN | {Kind.SIZE_UP, Kind.COMMAND_TERMINATED, Kind.COMMAND_POST}
+
+
+class Manner(Enum):
+    """How a transmission follows from an earlier one."""
+
+    ACKNOWLEDGES = auto()  # a copy or a read-back
+    RESPONDS = auto()  # the party called speaks to the caller, with words of its own
+    TAKES = auto()  # another unit takes the order
+    CARRIES_ON = auto()  # the same speaker again
+    UNSURE = auto()  # somebody keyed up, but who, or what they said, is in doubt
+
+
+@dataclass(frozen=True, slots=True)
+class Reply:
+    message: "Turn"
+    manner: Manner
+    party: str | None = None  # who replies, by the name that the message used
+
+
+@dataclass(slots=True, eq=False)
+class Turn:
+    heard: Heard
+    parse: Parse
+    original: str | None
+    speaker: str | None
+    evidence: str | None
+    addressees: tuple[str, ...]
+    events: tuple[Event, ...]
+    details: Details
+    kinds: frozenset[Kind]  # of the whole message, when it was cut in two
+    radio: str | None = None
+    hints: tuple[Event, ...] = ()  # not its own events, yet news to the board
+    scene: Scene | None = None
+    reply: Reply | None = None
+    tail: bool = False
+    answered_by: set[str] = field(default_factory=set)
+
+    @property
+    def id(self) -> int:
+        return self.heard.id
+
+    @property
+    def end(self) -> float:
+        return self.heard.end
+
+    @property
+    def channel(self) -> str | None:
+        return self.heard.origin.channel
+
+    @property
+    def incident(self) -> int | None:
+        return self.scene.id if self.scene else None
+
+    @property
+    def doubtful(self) -> bool:
+        return self.heard.reading.unreadable or self.heard.reading.confidence < DOUBT
+
+    @property
+    def forms(self) -> set[str]:
+        """How it acknowledges: "copy", "go ahead", "say again" and so on."""
+        return {form for event in self.events if event.kind is Kind.ACKNOWLEDGEMENT for form in event.all(Slot.FORM)}
+
+    @property
+    def acknowledges(self) -> bool:
+        return Kind.ACKNOWLEDGEMENT in self.kinds or bool(self.parse.echoes)
+
+    @property
+    def invites(self) -> bool:
+        """Whether it hands the air to the party addressed."""
+        return self.parse.question or Kind.PAR_REQUEST in self.kinds or bool(self.forms & {"go ahead", "say again"})
+
+    @property
+    def is_hail(self) -> bool:
+        return self.kinds == {Kind.CALL}
+
+    @property
+    def is_order(self) -> bool:
+        return not self.kinds.isdisjoint(ORDERS) and any(name not in ROLES for name in self.addressees)
+
+    @property
+    def listeners(self) -> tuple[str, ...]:
+        """Who may answer it: those addressed, or else whom such a message is for."""
+        if Kind.MAYDAY in self.kinds and not self.from_command:
+            return (COMMAND, DISPATCH)
+        if self.addressees or self.kinds <= CHATTER:
+            return self.addressees
+        if self.speaker == DISPATCH:
+            return (COMMAND,)
+        if self.from_command:
+            return (DISPATCH, ALL_UNITS)
+        return (COMMAND, DISPATCH) if self.kinds.isdisjoint(FOR_DISPATCH) else (DISPATCH, COMMAND)
+
+    @property
+    def from_command(self) -> bool:
+        return self.same(self.speaker, COMMAND)
+
+    def party(self, name: str) -> str:
+        return self.scene.party(name) if self.scene else name
+
+    def same(self, one: str | None, other: str | None) -> bool:
+        return one is not None and other is not None and (one == other or self.party(one) == self.party(other))
+
+    def named(self, name: str) -> str:
+        """As a prompt names a party: Command by that word, a division by its unit."""
+        return name if name == COMMAND else self.party(name)
+
+    def told(self, *kinds: Kind) -> list[Event]:
+        return [event for event in self.events + self.hints if event.kind in kinds]
+
+    def sure(self, event: Event) -> bool:
+        return not self.doubtful and event.confidence >= DOUBT
+
+    def subjects(self, event: Event) -> tuple[str, ...]:
+        """Whom an event is about: those it names, else the speaker or, in a read-back, the party answered."""
+        if named := event.all(Slot.UNIT):
+            return named
+        if event in self.hints and self.speaker in (None, COMMAND, DISPATCH):
+            return tuple(name for name in self.addressees if name not in ROLES)
+        return (self.speaker,) if self.speaker else ()
+
+    def assigned(self, event: Event) -> tuple[str, ...]:
+        """The units that an assignment sends to work. A unit may send itself."""
+        for names in (event.all(Slot.UNIT), event.to or self.addressees):
+            if units := tuple(name for name in names if name not in ROLES):
+                return units
+        own = self.speaker and self.speaker not in ROLES and ALL_UNITS not in self.addressees
+        return (self.speaker,) if self.speaker and own else ()
+
+    def events_for(self, party: str) -> list[Event]:
+        return [event for event in self.events if not event.to or any(self.same(party, to) for to in event.to)]
+
+    def details_for(self, party: str | None) -> Details:
+        """After a "break", only part of the message is for each party."""
+        if party and self.addressees and 0 < len(events := self.events_for(party)) < len(self.events):
+            return merged(event.details for event in events)
+        return self.details
+
+    def transmission(self) -> Transmission:
+        addressee = self.addressees[0] if self.addressees else None
+        parse, evidence = self.parse, self.evidence if self.speaker else None
+        return Transmission(
+            self.heard, parse, self.speaker, addressee, evidence, parse.units, self.events, self.incident, self.original
+        )
