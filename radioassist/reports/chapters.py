@@ -1,30 +1,56 @@
 """A log divided by incident, for the reports that give each one its own pages."""
 
+from bisect import bisect_right
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from operator import attrgetter
+from typing import TypeVar
 
-from radioassist.traffic import Fact, Incident, Loop, Prompt, Record, Transmission, Unit
+from radioassist.reports.history import Change, changes
+from radioassist.traffic import (
+    EventKind,
+    Fact,
+    Incident,
+    Loop,
+    Prompt,
+    Reached,
+    Record,
+    Slot,
+    Status,
+    Transmission,
+    Unit,
+)
+
+_Timed = TypeVar("_Timed", Change, Reached)
+_OVERLAP = 8  # how many transmissions may begin on other channels before one ends
 
 
 @dataclass(frozen=True, slots=True)
+class Milestone:
+    at: float
+    source: Transmission | None = None
+
+
 class Chapter:
-    """One incident's part of a log or, with no incident, the traffic that belongs to none."""
+    """One incident's part of a log or, with no incident, the traffic that belongs to none.
 
-    record: Record
-    incident: Incident | None = None
+    The board changes when a transmission ends. Times here are of its start, to agree with the transcript.
+    """
 
-    @property
-    def traffic(self) -> list[Transmission]:
-        """The incident's own transmissions, in time order."""
-        number = self.incident and self.incident.id
-        return sorted((t for t in self.record.transmissions if t.incident == number), key=lambda t: t.start)
+    def __init__(self, record: Record, incident: Incident | None = None) -> None:
+        self.record, self.incident = record, incident
+        number = incident.id if incident else None
+        self.traffic = sorted((t for t in record.transmissions if t.incident == number), key=attrgetter("start"))
+        self.unit_histories: dict[str, Sequence[Unit]] = record.unit_histories(incident.id) if incident else {}
+        self.units = [history[-1] for history in self.unit_histories.values()]
+        history = record.incident_history(incident.id) if incident else ()
+        self.commanders = [self._dated(change) for change in changes(history, "commander")]
+        self.strategies = [self._dated(change) for change in changes(history, "strategy")]
+        self.benchmarks = [self._dated(reached) for reached in incident.benchmarks] if incident else []
 
-    @property
-    def units(self) -> tuple[Unit, ...]:
-        board = self.incident and self.record.board(self.incident.id)
-        return board.units if board else ()
-
-    @property
+    @cached_property
     def span(self) -> tuple[float, float]:
         """From the first to the last thing that happened."""
         moments = [at for t in self.traffic for at in (t.start, t.end)]
@@ -32,6 +58,42 @@ class Chapter:
             moments += [head.opened, head.closed or head.opened]
             moments += [prompt.opened for prompt in self.record.prompts if prompt.incident == head.id]
         return min(moments, default=0.0), max(moments, default=0.0)
+
+    @cached_property
+    def size_ups(self) -> list[Transmission]:
+        """The initial report and its follow-up."""
+        return [said for said in self.traffic if said.has(EventKind.SIZE_UP)][:2]
+
+    @cached_property
+    def responses(self) -> dict[str, dict[Status, Milestone]]:
+        """For each unit, when it first had each status."""
+        found = {
+            call_sign: {row.status: self.milestone(row.at) for row in reversed(history)}
+            for call_sign, history in self.unit_histories.items()
+        }
+        # "On scene and staged" leaves the board at staged, yet it is also the arrival.
+        for said in self.traffic:
+            for event in (event for event in said.events if event.kind is EventKind.ARRIVAL):
+                for call_sign in event.all(Slot.UNIT) or (said.speaker or "",):
+                    times = found.get(call_sign, {})
+                    if Status.ON_SCENE not in times or said.start < times[Status.ON_SCENE].at:
+                        times[Status.ON_SCENE] = Milestone(said.start, said)
+        return found
+
+    @property
+    def first_arrival(self) -> float | None:
+        arrivals = (times[Status.ON_SCENE].at for times in self.responses.values() if Status.ON_SCENE in times)
+        return min(arrivals, default=None)
+
+    def milestone(self, at: float) -> Milestone:
+        """The start of the transmission that ended at `at`, or was then on the air."""
+        row = bisect_right(self.traffic, at, key=attrgetter("start"))
+        on_air = [said for said in self.traffic[max(0, row - _OVERLAP) : row] if at <= said.end]
+        source = min(on_air, key=attrgetter("end"), default=None)
+        return Milestone(source.start if source else at, source)
+
+    def _dated(self, fact: _Timed) -> _Timed:
+        return replace(fact, at=self.milestone(fact.at).at)
 
 
 def chapters(record: Record) -> list[Chapter]:
@@ -46,8 +108,9 @@ def chapters(record: Record) -> list[Chapter]:
     rest = Record(piles[None])
     shared: list[Fact] = [*rest.notes, *(prompt for prompt in rest.prompts if prompt.transmission is None)]
     found = [Chapter(Record(piles[head.id] + shared).only(head.id), head) for head in incidents]
+    loose: list[Fact] = [*rest.prompts, *rest.notes]
     placed = {id(fact) for chapter in found for fact in chapter.record.facts}
-    rest = Record(fact for fact in [*rest.transmissions, *rest.prompts, *rest.notes] if id(fact) not in placed)
+    rest = Record([*rest.transmissions, *(fact for fact in loose if id(fact) not in placed)])
     return [*found, Chapter(rest)] if rest.facts else found
 
 

@@ -5,12 +5,10 @@ from datetime import UTC
 
 from radioassist.errors import RadioassistError
 from radioassist.reports import phrases
-from radioassist.reports.chapters import Chapter
-from radioassist.reports.clock import known_time
-from radioassist.reports.history import changes
-from radioassist.reports.milestones import Milestone, milestone, responses
+from radioassist.reports.chapters import Chapter, Milestone
+from radioassist.reports.clock import known_time, recording_at
 from radioassist.reports.paperwork import Paperwork, listing
-from radioassist.traffic import Benchmark, EventKind, Incident, Record, Slot, Status
+from radioassist.traffic import Benchmark, Incident, Record, Slot, Status
 from radioassist.traffic.wording import plain
 
 _BENCHMARKS = {
@@ -36,13 +34,12 @@ _LONGEST_ID = 255
 def write(paperwork: Paperwork) -> bytes:
     record = paperwork.record
     head = _the_incident(record)
-    _require_clock(record)
     chapter = Chapter(record, head)
     tactics = _tactics(chapter, head)
     units = _units(chapter)
     report = {
         "notice": phrases.NOTICE,
-        "incident": head.name or head.address,
+        "incident": {"name": head.name, "address": head.address, "opened": _utc(record, head.opened)},
         "tactic_timestamps": _in_utc(tactics, record),
         "unit_responses": [
             {"reported_unit_id": unit[:_LONGEST_ID], **_in_utc(times, record)} for unit, times in units.items()
@@ -65,45 +62,39 @@ def _the_incident(record: Record) -> Incident:
     return record.incidents[0]
 
 
-def _require_clock(record: Record) -> None:
-    for origin in (t.heard.origin for t in record.transmissions if not t.heard.typed or t.heard.origin.time):
-        if origin.time is None:
-            raise _no_clock(f"{origin.source} has no date and time: give --start and --timezone")
-        if origin.time_guessed:
-            raise _no_clock(f"the time of {origin.source} is a guess: give --start and --timezone")
-        if origin.time.tzinfo is None:
-            raise _no_clock(f"the time of {origin.source} has no zone: give --timezone, or --start with an offset")
-
-
-def _no_clock(cause: str) -> RadioassistError:
-    return RadioassistError(f"neris needs times in UTC, but {plain(cause)}")
+def _utc(record: Record, at: float) -> str:
+    time, origin = known_time(record, at), recording_at(record, at)
+    if time and time.tzinfo:
+        return time.astimezone(UTC).isoformat(timespec="seconds")
+    source = plain(origin.source) if origin else "this log"
+    if time:
+        cause = f"the time of {source} has no zone: give --timezone"
+    elif origin and origin.time_guessed:
+        cause = f"the time of {source} is a guess: give --start and --timezone, with that file as the first input"
+    else:
+        cause = f"{source} has no date and time: give --start and --timezone"
+    raise RadioassistError(f"neris needs times in UTC, but {cause}")
 
 
 def _in_utc(times: dict[str, Milestone], record: Record) -> dict[str, str]:
-    stamps = {}
-    for key, time in sorted(times.items(), key=lambda item: item[1].at):
-        clock = known_time(record, time.at)
-        if clock is None:
-            raise _no_clock("this log has no date and time: give --start and --timezone")
-        stamps[key] = clock.astimezone(UTC).isoformat(timespec="seconds")
-    return stamps
+    return {key: _utc(record, times[key].at) for key in sorted(times, key=lambda key: times[key].at)}
 
 
 def _tactics(chapter: Chapter, head: Incident) -> dict[str, Milestone]:
-    record, traffic = chapter.record, chapter.traffic
-    times = {}
-    if commanders := changes(record.incident_history(head.id), "commander"):
-        times["command_established"] = milestone(traffic, commanders[0].at)
-    if size_up := next((said for said in traffic if said.has(EventKind.SIZE_UP)), None):
-        times["completed_sizeup"] = Milestone(size_up.start, size_up)  # until a 360 completes it
-    rows = (row for history in record.unit_histories(head.id).values() for row in history)
+    moments = {}
+    if commanded := [board.at for board in chapter.record.incident_history(head.id) if board.commander]:
+        moments["command_established"] = commanded[0]
+    if chapter.size_ups:
+        moments["completed_sizeup"] = chapter.size_ups[0].end  # until a 360 completes it
+    rows = (row for history in chapter.unit_histories.values() for row in history)
     if searching := [row.at for row in rows if "primary search" in row.tasks]:
-        times["primary_search_begin"] = milestone(traffic, min(searching))
+        moments["primary_search_begin"] = min(searching)
     for key, benchmark in _BENCHMARKS.items():
         if reports := [reached.at for reached in head.benchmarks if reached.benchmark == benchmark]:
             # A search is complete with its last floor; all else happens once.
-            times[key] = milestone(traffic, max(reports) if benchmark is Benchmark.PRIMARY_CLEAR else min(reports))
-    kinds = {kind for said in traffic for event in said.events for kind in event.all(Slot.INCIDENT_TYPE)}
+            moments[key] = max(reports) if benchmark is Benchmark.PRIMARY_CLEAR else min(reports)
+    times = {key: chapter.milestone(at) for key, at in moments.items()}
+    kinds = {kind for said in chapter.traffic for event in said.events for kind in event.all(Slot.INCIDENT_TYPE)}
     if kinds and kinds <= _NOT_FIRES and not times.keys() & {"water_on_fire", "fire_knocked_down"}:
         times.pop("fire_under_control", None)
     return times
@@ -113,7 +104,7 @@ def _units(chapter: Chapter) -> dict[str, dict[str, Milestone]]:
     """Each unit that responded, rather than was only heard."""
     cancels = [t.start for t in chapter.traffic if any("cancel" in event.all(Slot.RESOURCE) for event in t.events)]
     units = {}
-    for call_sign, statuses in responses(chapter).items():
+    for call_sign, statuses in chapter.responses.items():
         if statuses.keys() <= {Status.HEARD}:
             continue
         times = {key: statuses[status] for key, status in _STATUSES.items() if status in statuses}

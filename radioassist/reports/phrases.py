@@ -1,6 +1,21 @@
 """Words that several reports use."""
 
-from radioassist.traffic import DOUBT, Event, Incident, Note, Prompt, PromptKind, Reached, Status, Transmission, Unit
+from dataclasses import replace
+
+from radioassist.traffic import (
+    DOUBT,
+    Event,
+    EventKind,
+    Incident,
+    Note,
+    Prompt,
+    PromptKind,
+    Reached,
+    Slot,
+    Status,
+    Transmission,
+    Unit,
+)
 from radioassist.traffic.wording import describe, elapsed, plain
 
 NOTICE = (
@@ -48,8 +63,22 @@ def marked_words(transmission: Transmission) -> str:
     return " ".join([words(transmission), *(f"[{mark}]" for mark in marks(transmission))])
 
 
-def event_words(event: Event) -> str:
-    return plain(describe(event)) + (" (?)" if event.confidence < DOUBT else "")
+def gist(event: Event, said: Transmission) -> Event:
+    """The event without the details that the rest of its line already gives."""
+    details = dict(event.details)
+    if event.all(Slot.UNIT) == (said.addressee if event.kind is EventKind.ASSIGNMENT else said.speaker,):
+        del details[Slot.UNIT]
+    if event.all(Slot.FORM) == ("copy",):
+        del details[Slot.FORM]
+    return replace(event, details=details)
+
+
+def hedged(text: str, event: Event) -> str:
+    return plain(text) + (" (?)" if event.confidence < DOUBT else "")
+
+
+def events(said: Transmission) -> str:
+    return "; ".join(hedged(describe(gist(event, said)), event) for event in said.events)
 
 
 def channel(transmission: Transmission) -> str:
@@ -67,6 +96,8 @@ def ending(prompt: Prompt) -> str:
     """What became of a prompt: "answered after 0:12"."""
     if prompt.closed is None:
         return "still open"
+    if prompt.outcome == "expired":
+        return "never resolved"
     return f"{plain(prompt.outcome or 'closed')} after {elapsed(prompt.closed - prompt.opened)}"
 
 

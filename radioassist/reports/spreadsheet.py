@@ -73,7 +73,7 @@ def _words(said: Transmission, prompts: list[Prompt]) -> dict[str, str]:
         _WORDS: phrases.words(said),
         "Marks": "; ".join(phrases.marks(said)),
         "Before correction": said.original or "",
-        "Events": "; ".join(map(phrases.event_words, said.events)),
+        "Events": phrases.events(said),
         "Prompts": "; ".join(map(_prompt, prompts)),
         "Source": said.heard.origin.source,
     }

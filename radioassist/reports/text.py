@@ -1,13 +1,14 @@
 """The log for people to read: traffic with prompts and notes in place, then a summary of each incident."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 
 from radioassist.reports import phrases
+from radioassist.reports.chapters import Chapter, chapters
 from radioassist.reports.clock import dated_stamp, known_time, stamp
-from radioassist.reports.history import changes, divisions, entries, moment
+from radioassist.reports.history import divisions, entries, moment
 from radioassist.reports.paperwork import Paperwork
-from radioassist.traffic import Board, Fact, Incident, Note, Prompt, Record, Severity, Transmission
+from radioassist.traffic import Fact, Incident, Note, Prompt, Record, Severity, Transmission
 from radioassist.traffic.wording import elapsed, plain
 
 _SIGNS = {Severity.CRITICAL: "!!!", Severity.WARNING: "!!", Severity.ADVISORY: "!"}
@@ -18,7 +19,7 @@ def line(fact: Fact, record: Record) -> str | None:
     """One line for a fact as it is stated, or None if it is not news to a reader."""
     match fact:
         case Transmission():
-            return _at(record, fact.start, _said(fact) + (f"  ({_events(fact)})" if fact.events else ""))
+            return _at(record, fact.start, _said(fact) + (f"  ({phrases.events(fact)})" if fact.events else ""))
         case Prompt(closed=None, snoozed_until=None):
             return _at(record, fact.opened, _raised(fact))
         case Prompt(closed=float() | int() as closed):
@@ -33,11 +34,9 @@ def line(fact: Fact, record: Record) -> str | None:
 def write(paperwork: Paperwork) -> bytes:
     record = paperwork.record
     lines = [phrases.NOTICE, *_traffic(record)]
-    prompts = defaultdict(list)
-    for prompt in record.prompts:
-        prompts[prompt.incident].append(prompt)
-    for board in record.boards():
-        lines += ["", *_summary(board, prompts[board.incident.id], record)]
+    for chapter in chapters(record):
+        if chapter.incident:
+            lines += ["", *_summary(chapter, chapter.incident)]
     return "".join(f"{plain(text)}\n" for text in lines).encode()
 
 
@@ -70,7 +69,7 @@ def _transmission(said: Transmission, tag: str, record: Record) -> Iterator[str]
     if said.original is not None:
         yield f"{_MARGIN}  before correction: {said.original or '[unreadable]'}"
     if said.events:
-        yield f"{_MARGIN}  > {_events(said)}"
+        yield f"{_MARGIN}  > {phrases.events(said)}"
 
 
 def _prompt(prompt: Prompt, record: Record) -> Iterator[str]:
@@ -78,25 +77,24 @@ def _prompt(prompt: Prompt, record: Record) -> Iterator[str]:
     yield f"{_MARGIN}  {prompt.reason} [{phrases.ending(prompt)}]"
 
 
-def _summary(board: Board, prompts: list[Prompt], record: Record) -> Iterator[str]:
-    head = board.incident
-    history = record.incident_history(head.id)
-    counts = Counter(prompt.severity for prompt in prompts)
+def _summary(chapter: Chapter, head: Incident) -> Iterator[str]:
+    record = chapter.record
+    counts = Counter(prompt.severity for prompt in record.prompts)
     closed = head.closed is not None and f"{stamp(record, head.closed)}, after {elapsed(head.closed - head.opened)}"
-    rows = {
+    rows: dict[str, list[str | None]] = {
         "Address": [head.address],
         "Opened": [dated_stamp(record, head.opened)],
         "Closed": [closed or "still open when the log ends"],
-        "Command": [f"{stamp(record, c.at)}  {c.value}" for c in changes(history, "commander")],
+        "Command": [f"{stamp(record, c.at)}  {c.value}" for c in chapter.commanders],
         "Command post": [head.command_post],
-        "Strategy": [f"{stamp(record, c.at)}  {c.value}" for c in changes(history, "strategy")],
-        "Benchmarks": [f"{stamp(record, reached.at)}  {phrases.benchmark(reached)}" for reached in head.benchmarks],
+        "Strategy": [f"{stamp(record, c.at)}  {c.value}" for c in chapter.strategies],
+        "Benchmarks": [f"{stamp(record, reached.at)}  {phrases.benchmark(reached)}" for reached in chapter.benchmarks],
         "Hazards": list(head.hazards),
         "Divisions": [
             f"{d.name}: {', '.join([f'{d.supervisor} (supervisor)'] * bool(d.supervisor) + list(d.units))}"
-            for d in divisions(board.units)
+            for d in divisions(chapter.units)
         ],
-        "Units": [f"{unit.call_sign}: {phrases.standing(unit)}" for unit in board.units],
+        "Units": [f"{unit.call_sign}: {phrases.standing(unit)}" for unit in chapter.units],
         "Prompts": [", ".join(f"{counts[severity]} {severity}" for severity in Severity if counts[severity]) or "none"],
     }
     yield _numbered(head)
@@ -113,10 +111,6 @@ def _said(said: Transmission) -> str:
     if said.heard.tone and not said.text:
         return phrases.marked_words(said)
     return f"{phrases.parties(said)}: {phrases.marked_words(said)}"
-
-
-def _events(said: Transmission) -> str:
-    return "; ".join(map(phrases.event_words, said.events))
 
 
 def _raised(prompt: Prompt) -> str:

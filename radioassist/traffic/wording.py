@@ -67,11 +67,17 @@ def particulars(event: Event) -> str:
     """An event's details without its kind: who, what, then where."""
 
     def phrases(*slots: str) -> list[str]:
-        return [_PHRASES.get(slot, "{}").format(value) for slot in slots for value in event.all(slot)]
+        return [_phrase(slot, value) for slot in slots for value in event.all(slot)]
 
     what = [slot for slot in event.details if slot not in (Slot.UNIT, *_WHERE, *_AFTER_WHERE)]
     parts = [*phrases(Slot.UNIT, *what), whereabouts(event.details), *phrases(*_AFTER_WHERE)]
     return ", ".join(dict.fromkeys(part for part in parts if part))
+
+
+def _phrase(slot: str, value: str) -> str:
+    """Not "air low on air"."""
+    pattern = _PHRASES.get(slot, "{}")
+    return value if pattern.format("").strip().lower() in value.lower().split() else pattern.format(value)
 
 
 def describe(event: Event) -> str:

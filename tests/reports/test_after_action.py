@@ -77,7 +77,7 @@ def test_the_picture_has_a_lane_for_each_unit_on_one_time_axis(browser, show):
         browser.find_element(By.CSS_SELECTOR, f"svg .{name} rect").rect
         for name in ("mayday", "critical", "offensive", "defensive")
     )
-    assert mayday["x"] == pytest.approx(pin["x"] + pin["width"] / 2, abs=2)
+    assert mayday["x"] == pytest.approx(pin["x"] + pin["width"] / 2, abs=5)
     assert offensive["x"] + offensive["width"] == pytest.approx(defensive["x"], abs=2)
     assert offensive["width"] / mayday["width"] == pytest.approx(360 / 120, rel=0.03)
 

@@ -1,7 +1,7 @@
 import pytest
 
-from radioassist.reports.after_action.measures import AirTime, answers, answers_by_kind
-from radioassist.traffic import EventKind, Loop, Record
+from radioassist.reports.after_action.measures import AirTime, answers_by_kind
+from radioassist.traffic import EventKind, Loop, Note, Record
 from tests.reports.sample import Log, house_fire
 
 
@@ -18,7 +18,18 @@ def test_orders_are_answered_in_time_late_or_never():
 )
 def test_only_a_message_whose_time_ran_out_counts_as_unanswered(closed, end, owed):
     order = Loop(1, "Engine 7", EventKind.ASSIGNMENT, "overhaul", opened=0, due=15, closed=closed)
-    assert answers([order], Record(), end).owed == owed
+    assert answers_by_kind(Record([order]), end)["Orders"].owed == owed
+
+
+def test_nobody_is_blamed_for_an_answer_that_may_have_been_misheard():
+    log = Log().open(0)
+    log.say(0, "Command", "Engine 7", "Overhaul").owed("Engine 7", None)
+    log.prompt("unclear_reply", "advisory", "Unclear", units=("Engine 7",))
+    log.say(60, "Command", "Truck 3", "Salvage").owed("Truck 3", None)
+    log.prompt("no_ack", "warning", "Wrong", units=("Truck 3",), closed=90, outcome="dismissed")
+    log.say(120, "Command", "Engine 9", "Pump").owed("Engine 9", None).state(Note(125, "Cable pulled", until=160))
+    orders = answers_by_kind(log.record, end=300)["Orders"]
+    assert (orders.unsure, orders.unanswered, orders.share) == (3, 0, None)
 
 
 def test_overlapping_transmissions_count_once_in_the_load():

@@ -3,24 +3,25 @@
 import math
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
 from itertools import accumulate
 from statistics import median
 
 from radioassist.reports import phrases
-from radioassist.traffic import EventKind, Loop, Record, Transmission
+from radioassist.traffic import EventKind, Loop, PromptKind, Record, Transmission
 
 MINUTE = 60.0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Answers:
     """What became of some messages that were owed an answer."""
 
-    waits: tuple[float, ...]  # for each one answered, from its end to the start of the answer
-    late: int  # of those, how many were answered after their time had run out
-    unanswered: int
+    waits: list[float] = field(default_factory=list)  # for each one answered, from its end to the answer's start
+    late: int = 0  # of those, how many were answered after their time had run out
+    unanswered: int = 0
+    unsure: int = 0  # the answer may have been misheard or fallen in a gap; these count neither way
 
     @property
     def answered(self) -> int:
@@ -43,33 +44,37 @@ class Answers:
         return max(self.waits, default=None)
 
 
-def answers(loops: Iterable[Loop], record: Record, end: float) -> Answers:
-    """A message is left out if it was overtaken, or the log ended, while it still had time to be answered."""
-    waits, late, unanswered = [], 0, 0
-    for loop in loops:
-        if loop.answer is None:
-            unanswered += loop.due <= (end if loop.closed is None else loop.closed)
-            continue
-        answer = record.transmission(loop.answer)
-        came = answer.start if answer else loop.closed or loop.opened
-        waits.append(max(0.0, came - loop.opened))
-        late += came > loop.due
-    return Answers(tuple(waits), late, unanswered)
-
-
 def answers_by_kind(record: Record, end: float) -> dict[str, Answers]:
-    kinds: dict[str, list[Loop]] = {"Orders": [], "Calls": [], "Reports and requests": []}
     names = {EventKind.ASSIGNMENT: "Orders", EventKind.CALL: "Calls"}
-    for loop in record.loops:
-        kinds[names.get(loop.kind, "Reports and requests")].append(loop)
-    return {name: answers(loops, record, end) for name, loops in kinds.items()}
+    kinds = {name: Answers() for name in (*names.values(), "Reports, requests")}
+    return kinds | _tally(record, end, lambda loop: names.get(loop.kind, "Reports, requests"))
 
 
 def answers_by_party(record: Record, end: float) -> dict[str, Answers]:
-    parties = defaultdict(list)
+    return _tally(record, end, lambda loop: loop.owed_by)
+
+
+def _tally(record: Record, end: float, group: Callable[[Loop], str]) -> dict[str, Answers]:
+    """A message is left out if it was overtaken, or the log ended, while it still had time to be answered."""
+    gaps = [(note.at, note.until) for note in record.notes if note.until is not None]
+    excused = {
+        (prompt.transmission, unit)
+        for prompt in record.prompts
+        if prompt.kind is PromptKind.UNCLEAR_REPLY or prompt.outcome == "dismissed"
+        for unit in prompt.units
+    }
+    groups: dict[str, Answers] = defaultdict(Answers)
     for loop in record.loops:
-        parties[loop.owed_by].append(loop)
-    return {party: answers(loops, record, end) for party, loops in parties.items()}
+        if answer := record.transmission(loop.answer or 0):
+            groups[group(loop)].waits.append(max(0.0, answer.start - loop.opened))
+            groups[group(loop)].late += answer.start > loop.due
+        elif loop.due > (end if loop.closed is None else loop.closed):
+            continue
+        elif (loop.transmission, loop.owed_by) in excused or any(a < loop.due and loop.opened < b for a, b in gaps):
+            groups[group(loop)].unsure += 1
+        else:
+            groups[group(loop)].unanswered += 1
+    return dict(groups)
 
 
 class AirTime:

@@ -23,7 +23,7 @@ def write(paperwork: Paperwork) -> bytes:
         _templates()
         .get_template("report.html")
         .render(
-            chapters=[Findings(chapter, paperwork.end) for chapter in chapters(paperwork.record)],
+            findings=[Findings(chapter, paperwork.end) for chapter in chapters(paperwork.record)],
             profile=paperwork.profile,
             clips=_clips(paperwork),
             script=Markup(script),

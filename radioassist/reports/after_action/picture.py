@@ -4,15 +4,15 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import TypeAlias
 
 from radioassist.reports import phrases
 from radioassist.reports.after_action.measures import AirTime
 from radioassist.reports.chapters import Chapter
 from radioassist.reports.clock import known_time, stamp
-from radioassist.reports.history import Change, changes
-from radioassist.traffic import COMMAND, Incident, Prompt, Status, Unit
+from radioassist.reports.history import Change
+from radioassist.traffic import COMMAND, Prompt, Reached, Status, Unit
 from radioassist.traffic.wording import elapsed
 
 Extent: TypeAlias = tuple[float, float]  # x and width
@@ -65,22 +65,21 @@ class Row:
 
 
 class Picture:
-    def __init__(self, chapter: Chapter, incident: Incident, numbers: dict[str, int]) -> None:
+    def __init__(self, chapter: Chapter, numbers: dict[str, int]) -> None:
         """`numbers` gives each prompt the number that it has in the report's tables."""
         self._record = record = chapter.record
         self._start, self._end = chapter.span
         self._end += max(5.0, (self._end - self._start) * 0.015)  # room for what changed with the last word
-        history = record.incident_history(incident.id)
         prompts = [p for p in record.prompts if p.key in numbers and self._start <= p.opened <= self._end]
         talk = defaultdict(list)
         for said in chapter.traffic:
             talk[said.speaker].append(self._extent(said.start, said.end))
         rows = [
-            Row("Command", bars=list(self._band(changes(history, "commander"), "command")), talk=talk[COMMAND]),
-            Row("Strategy", bars=list(self._band(changes(history, "strategy")))),
-            Row("Benchmarks", pins=list(self._benchmarks(incident))),
+            Row("Command", bars=list(self._band(chapter.commanders, "command")), talk=talk[COMMAND]),
+            Row("Strategy", bars=list(self._band(chapter.strategies))),
+            Row("Benchmarks", pins=list(self._benchmarks(chapter.benchmarks))),
             Row("Prompts", pins=list(self._prompts(prompts, numbers))),
-            *self._lanes(incident, talk),
+            *self._lanes(chapter, talk),
             Row("Air time", load=list(self._load(AirTime(chapter.traffic)))),
         ]
         self.height: float = _AXIS
@@ -107,9 +106,9 @@ class Picture:
         for change, end in zip(values, ends, strict=False):
             yield self._bar(change.at, end, style or change.value, phrases.capital(change.value))
 
-    def _benchmarks(self, incident: Incident) -> Iterator[Pin]:
+    def _benchmarks(self, benchmarks: Iterable[Reached]) -> Iterator[Pin]:
         tiers = _Tiers()
-        for reached in sorted(incident.benchmarks, key=lambda reached: reached.at):
+        for reached in benchmarks:
             x, label = self._x(reached.at), phrases.capital(reached.benchmark)
             room = len(label) * _LETTER + 12
             leftward = x + room > WIDTH
@@ -124,13 +123,13 @@ class Picture:
             link = f"t{prompt.transmission}" if prompt.transmission else ""
             yield Pin(x, tiers.place(x - 9, x + 9), prompt.severity, str(numbers[prompt.key]), tip, link)
 
-    def _lanes(self, incident: Incident, talk: dict[str | None, list[Extent]]) -> Iterator[Row]:
-        for call_sign, history in self._record.unit_histories(incident.id).items():
+    def _lanes(self, chapter: Chapter, talk: dict[str | None, list[Extent]]) -> Iterator[Row]:
+        for call_sign, history in chapter.unit_histories.items():
             spells = [next(rows) for _, rows in groupby(history, _look)]
-            ends = [*(row.at for row in spells[1:]), self._end]
+            starts = [chapter.milestone(row.at).at for row in spells]
             bars = [
-                self._bar(row.at, end, *_look(row))
-                for row, end in zip(spells, ends, strict=True)
+                self._bar(start, end, *_look(row))
+                for row, (start, end) in zip(spells, pairwise([*starts, self._end]), strict=True)
                 if row.status not in (Status.HEARD, Status.CLEAR)
             ]
             yield Row(_fitted(call_sign, LEFT - 18), "lane", bars, talk=talk[call_sign])

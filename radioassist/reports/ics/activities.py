@@ -2,7 +2,7 @@
 
 from radioassist.reports import phrases
 from radioassist.reports.chapters import Chapter
-from radioassist.traffic import DOUBT, Event, EventKind, Severity, Slot, Transmission
+from radioassist.traffic import Event, EventKind, Severity, Slot, Transmission
 from radioassist.traffic.wording import label, particulars, plain
 
 _ROUTINE = {EventKind.CALL, EventKind.ACKNOWLEDGEMENT}
@@ -37,7 +37,7 @@ def activities(chapter: Chapter) -> list[tuple[float, str]]:
 
 
 def _activity(said: Transmission) -> str | None:
-    events = [event for event in said.events if event.kind not in _ROUTINE]
+    events = [phrases.gist(event, said) for event in said.events if event.kind not in _ROUTINE]
     if not events:
         return None
     deeds = "; ".join(dict.fromkeys(map(_deed, events)))
@@ -53,4 +53,4 @@ def _deed(event: Event) -> str:
         deed = particulars(event)
     elif event.kind not in _QUOTED and (details := particulars(event)):
         deed = f"{deed} ({details})"
-    return plain(deed) + (" (?)" if event.confidence < DOUBT else "")
+    return phrases.hedged(deed, event)

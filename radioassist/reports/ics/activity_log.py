@@ -1,7 +1,6 @@
 """ICS 214, the activity log."""
 
 from radioassist.reports.chapters import Chapter, incident_chapters
-from radioassist.reports.history import changes
 from radioassist.reports.ics import blocks
 from radioassist.reports.ics.activities import activities
 from radioassist.reports.ics.form import Block, Form
@@ -43,12 +42,9 @@ def _fill(pen: Pen, chapter: Chapter) -> None:
 
 def _positions(chapter: Chapter) -> dict[str, str]:
     """Each unit, with the positions that it held at any time."""
-    if chapter.incident is None:
-        return {}
-    record, number = chapter.record, chapter.incident.id
-    commanders = {change.value for change in changes(record.incident_history(number), "commander")}
+    commanders = {change.value for change in chapter.commanders}
     positions = {}
-    for call_sign, history in record.unit_histories(number).items():
+    for call_sign, history in chapter.unit_histories.items():
         held = ["Incident Commander"] if call_sign in commanders else []
         held += dict.fromkeys(f"{row.designation} Supervisor" for row in history if row.designation)
         positions[call_sign] = "; ".join(held)

@@ -4,13 +4,12 @@ from collections.abc import Iterator
 
 from radioassist.reports import phrases
 from radioassist.reports.chapters import Chapter, incident_chapters
-from radioassist.reports.history import changes, divisions
+from radioassist.reports.history import divisions
 from radioassist.reports.ics import blocks
 from radioassist.reports.ics.activities import activities
 from radioassist.reports.ics.form import Block, Form
 from radioassist.reports.ics.organization import chart
 from radioassist.reports.ics.pen import Pen
-from radioassist.reports.milestones import responses
 from radioassist.reports.paperwork import Paperwork
 from radioassist.traffic import EventKind, Incident, Slot, Status
 from radioassist.traffic.wording import plain
@@ -58,7 +57,7 @@ def _fill(pen: Pen, chapter: Chapter) -> None:
 
     form.new_page()
     form.heading("9. Current Organization:", "(fill in additional organization as appropriate)")
-    chart(form, incident and incident.commander, chapter.units)
+    chart(form, incident.commander if incident else None, chapter.units)
     if groups := divisions(chapter.units):
         rows = [(group.name, group.supervisor or "", ", ".join(group.units)) for group in groups]
         form.table("Divisions and Groups:", {"Name": 0.25, "Supervisor": 0.25, "Resources": 0.5}, rows, spare=2)
@@ -70,20 +69,18 @@ def _fill(pen: Pen, chapter: Chapter) -> None:
 
 def _situation(chapter: Chapter, incident: Incident) -> Iterator[str]:
     record = chapter.record
-    history = record.incident_history(incident.id)
 
     def timed(text: str, at: float) -> str:
         return f"{text} at {blocks.time_of_day(record, at)}"
 
-    size_ups = [said for said in chapter.traffic if said.has(EventKind.SIZE_UP)][:2]
     emergencies = [p for p in record.prompts if p.kind in phrases.EMERGENCIES and p.outcome != "dismissed"]
-    facts = {
+    facts: dict[str, list[str | None]] = {
         "Address": [incident.address],
-        "Size-up": [timed(f"\u201c{phrases.marked_words(said)}\u201d", said.start) for said in size_ups],
-        "Command": [timed(change.value, change.at) for change in changes(history, "commander")],
+        "Size-up": [timed(f"\u201c{phrases.marked_words(said)}\u201d", said.start) for said in chapter.size_ups],
+        "Command": [timed(change.value, change.at) for change in chapter.commanders],
         "Command post": [incident.command_post],
-        "Strategy": [timed(change.value, change.at) for change in changes(history, "strategy")],
-        "Benchmarks": [timed(phrases.benchmark(reached), reached.at) for reached in incident.benchmarks],
+        "Strategy": [timed(change.value, change.at) for change in chapter.strategies],
+        "Benchmarks": [timed(phrases.benchmark(reached), reached.at) for reached in chapter.benchmarks],
         "Hazards reported": list(incident.hazards),
         "Emergencies": [f"{timed(p.text, p.opened)} ({phrases.ending(p)})" for p in emergencies],
         "Incident closed": [None if incident.closed is None else blocks.time_of_day(record, incident.closed)],
@@ -97,8 +94,8 @@ def _situation(chapter: Chapter, incident: Incident) -> Iterator[str]:
 def _objectives(chapter: Chapter) -> list[str]:
     """The strategy, and what crews were told to achieve."""
     orders = [event for said in chapter.traffic for event in said.events if event.kind is EventKind.ASSIGNMENT]
-    facts = {
-        "Strategy": [chapter.incident and chapter.incident.strategy],
+    facts: dict[str, list[str | None]] = {
+        "Strategy": [chapter.incident.strategy if chapter.incident else None],
         "Objectives given": [objective for order in orders for objective in order.all(Slot.OBJECTIVE)],
         "Tasks assigned": [task for order in orders for task in order.all(Slot.TASK)],
     }
@@ -107,9 +104,9 @@ def _objectives(chapter: Chapter) -> list[str]:
 
 
 def _resources(chapter: Chapter) -> Iterator[tuple[str, ...]]:
-    record, times = chapter.record, responses(chapter)
+    record = chapter.record
     for unit in chapter.units:
-        statuses = times[unit.call_sign]
+        statuses = chapter.responses[unit.call_sign]
         ordered, arrived = statuses.get(Status.DISPATCHED), statuses.get(Status.ON_SCENE)
         kind = unit.call_sign.rpartition(" ")[0]
         yield (
