@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from radioassist.cli import demo, devices, listen, log, profile, review, search
+from radioassist.cli import demo, devices, explain, listen, log, profile, review, search
 from radioassist.cli.console import complain
 from radioassist.errors import RadioassistError
 
@@ -23,6 +23,7 @@ app.command()(demo.demo)
 app.command()(listen.listen)
 app.command()(review.review)
 app.command()(log.log)
+app.command()(explain.explain)
 app.command()(search.search)
 app.command()(devices.devices)
 app.add_typer(profile.app, name="profile")
