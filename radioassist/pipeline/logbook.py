@@ -189,9 +189,10 @@ class Logbook:
         """With no channel, it is taken to be on the one last heard."""
         with self._lock:
             at = self._moment(at)
-            earlier = (line for line in reversed(self.record.transmissions) if line.start <= at)
-            channel = channel or next((line.heard.origin.channel for line in earlier), None)
-            self.act(Typed(at, self._ledger.next_id(), text, channel, self.record.clock(at)))
+            earlier = (line.heard.origin for line in reversed(self.record.transmissions) if line.start <= at)
+            last = next(earlier, Origin(""))
+            time = self.record.clock(at) if last.time and not last.time_guessed else None
+            self.act(Typed(at, self._ledger.next_id(), text, channel or last.channel, time))
 
     def note(self, text: str, at: float | None = None, incident: int | None = None) -> None:
         with self._lock:

@@ -30,7 +30,7 @@ from radioassist.traffic.facts import (
     Unit,
 )
 from radioassist.traffic.record import Board, Record
-from radioassist.traffic.signal import DOUBT, RATE, Clip, Context, Heard, Origin, Reading, Samples, speaking_time
+from radioassist.traffic.signal import DOUBT, RATE, Clip, Context, Heard, Origin, Reading, Samples, later, speaking_time
 
 __all__ = [
     "ALL_UNITS",
@@ -75,5 +75,6 @@ __all__ = [
     "Typed",
     "Undo",
     "Unit",
+    "later",
     "speaking_time",
 ]

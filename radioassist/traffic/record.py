@@ -4,11 +4,12 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 from operator import attrgetter
 from typing import TypeVar
 
 from radioassist.traffic.facts import Fact, Incident, Loop, Note, Prompt, Severity, Transmission, Unit
+from radioassist.traffic.signal import later
 
 _Stated = TypeVar("_Stated", Incident, Unit)
 _WORST_FIRST = {severity: rank for rank, severity in enumerate(Severity)}
@@ -108,7 +109,7 @@ class Record:
             return None
         anchor = self._clocked[max(0, bisect_right(self._clocked, at, key=attrgetter("start")) - 1)]
         time = anchor.heard.origin.time
-        return time and time + timedelta(seconds=at - anchor.start)
+        return time and later(time, at - anchor.start)
 
     def only(self, incident: int) -> "Record":
         """The part that belongs to one incident, with the gaps, notes and faults that fell in its time."""

@@ -4,7 +4,7 @@ Every `start`, `end` and `at` in the package is in log seconds: seconds from the
 """
 
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
 from typing import TypeAlias
 
 import numpy as np
@@ -81,6 +81,12 @@ class Context:
     places: tuple[str, ...] = ()  # incident names and streets heard
     expected: tuple[str, ...] = ()  # who owes an answer on this channel
     order: str = ""  # the words of the message that awaits that answer
+
+
+def later(time: datetime, seconds: float) -> datetime:
+    """Adding to a zoned time directly would be an hour out across a change of the clocks."""
+    step = timedelta(seconds=seconds)
+    return (time.astimezone(UTC) + step).astimezone(time.tzinfo) if time.tzinfo else time + step
 
 
 def speaking_time(text: str) -> float:

@@ -7,7 +7,7 @@ from datetime import UTC, datetime, timedelta, tzinfo
 from itertools import pairwise
 from statistics import median
 
-from radioassist.traffic import Origin, speaking_time
+from radioassist.traffic import Origin, later, speaking_time
 from radioassist.transcripts.rows import BadLine, Row, on_line
 from radioassist.transcripts.stamps import Stamp, date_parts
 
@@ -49,16 +49,10 @@ def lay_out(rows: list[Row], source: str, start: datetime | None, zone: tzinfo |
         end = min(at + _length(row), following.get(row.channel, math.inf))
         following[row.channel] = at
         with on_line(row.line):
-            time = clock.epoch and _later(clock.epoch, at)
+            time = clock.epoch and later(clock.epoch, at)
         origin = Origin(source, time, clock.guessed, channel=row.channel, radio=row.radio, alias=row.speaker)
         lines.append(Line(at, max(at, end), row.text, origin))
     return lines[::-1]
-
-
-def _later(epoch: datetime, seconds: float) -> datetime:
-    """By way of UTC, because adding to a local time goes wrong on the nights that the clocks change."""
-    step = timedelta(seconds=seconds)
-    return (epoch.astimezone(UTC) + step).astimezone(epoch.tzinfo) if epoch.tzinfo else epoch + step
 
 
 def _length(row: Row) -> float:

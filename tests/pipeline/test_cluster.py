@@ -1,0 +1,79 @@
+"""A real scheduler and two worker processes on loopback, each in an empty folder of its own."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from distributed import Client
+
+from radioassist.errors import RadioassistError
+from radioassist.pipeline.cluster import cluster_crew
+from radioassist.profile import load_profile
+from tests.cli.command import radioassist
+from tests.pipeline.night import CALLS, record_night
+
+
+def dask(folder, *arguments):
+    folder.mkdir()
+    command = [sys.executable, "-m", "dask", *arguments, "--host", "127.0.0.1", "--no-dashboard"]
+    command += ["--dashboard-address", "127.0.0.1:0"]
+    private = os.environ | {"XDG_CACHE_HOME": str(folder), "DASK_TEMPORARY_DIRECTORY": str(folder)}
+    return subprocess.Popen(command, cwd=folder, env=private, stderr=subprocess.DEVNULL)
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    port = free_port()
+    address = f"tcp://127.0.0.1:{port}"
+    scheduler = dask(tmp_path / "scheduler", "scheduler", "--port", str(port))
+    workers = {
+        name: dask(tmp_path / name, "worker", address, "--name", name, "--nthreads", "1", "--no-nanny") for name in "ab"
+    }
+    try:
+        with Client(address, timeout=90, set_as_default=False) as client:
+            client.wait_for_workers(2, timeout=90)
+            yield address, client, workers
+    finally:
+        for process in (scheduler, *workers.values()):
+            process.kill()
+            process.wait()
+
+
+def busy_worker(client):
+    names = {address: worker["name"] for address, worker in client.scheduler_info()["workers"].items()}
+    return next((names[address] for address, tasks in client.processing().items() if tasks), None)
+
+
+def test_the_log_is_the_same_even_when_a_worker_is_killed_at_work(cluster, tmp_path):
+    address, client, workers = cluster
+    night = record_night(tmp_path / "night", CALLS)
+    with ThreadPoolExecutor() as background:
+        spread = background.submit(radioassist, "log", night, "--format", "json", "--cluster", address)
+        while not (victim := busy_worker(client)):
+            assert not spread.done(), spread.result().stderr
+            time.sleep(0.01)
+        workers[victim].kill()
+        alone = radioassist("log", night, "--format", "json")
+    assert (spread.result().returncode, spread.result().stderr) == (0, "")
+    assert json.loads(spread.result().stdout) == json.loads(alone.stdout)
+    assert "mayday" in alone.stdout
+
+
+def test_an_address_with_no_scheduler_is_one_line(monkeypatch):
+    monkeypatch.setattr("radioassist.pipeline.cluster._CONNECT", 0.5)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        crew = cluster_crew(f"tcp://127.0.0.1:{deaf.getsockname()[1]}", None, load_profile())
+        with pytest.raises(RadioassistError, match="no Dask scheduler answers"), crew:
+            pass
