@@ -48,10 +48,10 @@ details:
         [{amount}] [{amount}] (smoke | fire | flames) [and (smoke | fire | flames)] [is] (showing | visible)
         {amount} [{amount}] (smoke | fire | heat | flames) [conditions] | working [structure | attic | house | kitchen | basement] fire
         (fully | well | partially | heavily | {number} percent) (involved | engulfed) | (fire | flames) through the roof
-        (smoke | fire | flames) [is | are] (coming | pushing | venting | blowing | rolling | issuing) | (smoke | fire) (from | in) the
+        (smoke | fire | flames) [is | are] (coming | pushing | venting | blowing | rolling | issuing) | (smoke | fire) (from | in | on) the ({ordinal} floor | attic | basement | eaves | roof | rear | garage | kitchen | walls | number)
         (zero | 0 | low | poor | no | good | limited) visibility | room and contents | (odor | smell) of (smoke | gas) | haze
         conditions [are] (improving | deteriorating | worsening | getting (worse | better) | good) | no (fire | extension | smoke | heat)
-        (fire | it) (is | has) (extending | extended | spreading | spread) | food on the stove | fire on the | smoke condition
+        (fire | it) (is | has) (extending | extended | spreading | spread) | food on the stove | smoke condition
     examples:
       heavy black smoke showing: heavy black smoke showing
       there's nothing visible: nothing showing
@@ -67,6 +67,7 @@ details:
     values:
       structure: (structure | house | building | apartment | kitchen | chimney | garage | attic | working) fire | {number} story | single story
       brush: (brush | grass | vegetation | wildland | woods | field | forest) fire | acre | acres
+      outside fire: (dumpster | trash | rubbish | mulch | pole | transformer) fire
       vehicle: "{vehicle} [on] fire | {vehicle} [is] (fully | well) involved"
       crash: |
         accident | crash | collision | rollover | roll over | mva | mvc | m v a | wreck | t bone | head on | overturned | pile up

@@ -19,7 +19,7 @@ details:
         (hit | hitting | knock | knocking | darken) [down] (the fire | it) | knock down the | (put | putting) (it | the fire) out
         (put | get | putting | applying | flowing) [some] water | seat of the fire
       attack line: "{stretch} [a | an | the | your | another | that] ({hose} | {hose_size}) | attack line | handline | {hose} (to | into | inside)"
-      backup line: (backup | back up | 2nd | safety) ({hose} | {hose_size}) | [{stretch} a] backup | (back | backing) (up | them up) {unit}
+      backup line: "[{stretch} [a | an | the]] (backup | back up | 2nd | safety) ({hose} | {hose_size}) | [{stretch} a] backup | (back | backing) (up | them up) {unit}"
       water supply: |
         water supply | supply (line | lines) | hydrant | plug | (lay | laying) (in | out | a line | from) | (forward | reverse) lay
         (5 | 4) inch | ldh | water shuttle | tanker shuttle | (drop | dump) (tank | tanks) | draft | drafting | fill site | relay pump
@@ -44,7 +44,7 @@ details:
       exposure protection: |
         (protect | protecting | cover | covering) ... (exposure | exposures) | exposure (protection | line) | structure (protection | defense)
         (protect | protecting) (the | those) (homes | houses | structures)
-      master stream: master (stream | streams) | deck gun | ladder pipe | (elevated | aerial) (stream | streams) | blitz | monitor nozzle | water tower
+      master stream: master (stream | streams) | deck gun | ladder pipe | (elevated | aerial) (stream | streams) | (set | setting) up (the | your | a) ladder pipe | blitz | monitor nozzle | water tower
       rapid intervention: rit | rapid intervention | fast team | irit | 2 out
       walk-around: "360 | walk around | walkaround | hot lap"
       investigate: investigate | investigating | investigation | recon | (check | checking) it out
@@ -64,6 +64,7 @@ details:
       rehab: (to | in | up | establish) rehab | recycle | (change | swap) [out] [your] (bottles | cylinders)
       lighting: lighting | scene lights
       accountability: (take | handle | run | up) accountability
+      respond: respond
       relief: relieve | relieving
       ignore: |
         (fast | offensive | defensive | heart | quick) [fire] attack [mode] | (lost | off | find) (the | my | our) {hose}

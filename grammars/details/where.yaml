@@ -15,7 +15,7 @@ words:
     C: see | sea | charles
     D: dee | dealt a
   landmark: |
-    parking lot | driveway | front yard | back yard | backyard | cul de sac | command post | front door | back door
+    parking lot | driveway | front yard | back yard | backyard | cul de sac | front door | back door
     rear door | side door | stairwell | lobby | loading dock | alley
 
 details:
@@ -46,7 +46,7 @@ details:
     values:
       <ordinal>: "{ordinal} (floor | flor | flour | floors) | {ordinal} story window"
       <ordinal> + <ordinal>: "{ordinal} (and | or) [the] {ordinal} (floor | floors)"
-      <number>: floor [number] {number} | number {number} floor
+      <number>: floor [number] {number} | number {number} floor | (primary | secondary | search | clear | fire) on {number} $
       "1": ground floor | main floor | floor won
       "2": floor too | floor to $
       basement: basement | cellar
@@ -87,7 +87,7 @@ details:
         (make | making | made) entry | enter | entering | (into | in) the (building | structure | house | fire building)
         through the (front | back | rear | side | {side_name}) [side] door | upstairs | downstairs
       outside: |
-        outside | exterior | from the (street | yard | sidewalk | doorway) | out of the (building | structure | house | collapse zone)
+        outside | exterior | from the (outside | street | yard | sidewalk | doorway) | out of the (building | structure | house | collapse zone)
         (stay | staying | keep | are | is) out | (not | nobody) [going | to] [go | goes] (inside | in | interior | enter)
         no (entry | interior)
     examples:

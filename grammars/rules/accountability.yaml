@@ -5,7 +5,6 @@ words:
 events:
   par_request:
     never: [denied]
-    yields_to: [par_report]
   par_report:
     details: [count, floor, side, zone, air]
     never: [asked, supposed]
@@ -20,6 +19,8 @@ rules:
       ({command} [to] ({unit} | {everyone}) | {unit} from {command} | {everyone} [from] [{command}]) {roll_call} $ | ^ roll call $
       (give me | need) a {par_misheard} ({end} | from | on all)
     not_after: (we | i) (have | do not)
+    not_before: of {number} | {number}
+    unless: ({unit} to {command} | {command} from {unit}) {roll_call}
     examples: ["All companies, stand by for a PAR", "Truck 5, do you have a PAR?", is everyone accounted for]
     counter_examples: [Truck 5 has a PAR]
 
@@ -29,11 +30,16 @@ rules:
     say: |
       (has | have | got | with | is | are | reports | reporting) [a | our] [full | good | complete] par | par (of | with | times | x) ({number} | for | to) | par {number}
       par [is] (complete | good | confirmed) | ^ {unit} par $ | ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
-      (all | everybody | crew | {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and] accounted for | crew [is] intact | (we | i) have everybody
+      (all | everybody | crew | {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and | here and | safe and] accounted for | crew [is] intact | (we | i) (have | got | have got) (everybody | all {number} $)
     not_after: not [have] | no | negative | do you | ^ (is | are) [your] [all] | (occupants | residents | family | civilians) [are]
     unless: (occupants | residents | family | civilians | homeowner | owner | tenants) ... accounted | ^ (is | are) ... accounted
     examples: ["Ladder 4 has PAR", "Squad 1, PAR of five", "we're all accounted for"]
     counter_examples: [all occupants are accounted for, "Do you have a PAR?"]
+
+  par.queried:
+    event: par_request
+    say: "{unit} {roll_call} {question_mark}"
+    examples: ["Truck 5, PAR?"]
 
   par.short:
     event: par_report

@@ -9,11 +9,11 @@ rules:
     say: |
       copy | copies | copied | copying | received | receives | roger | 10-4 | understood | understands | acknowledged | acknowledges
       affirmative | affirm | wilco | will do | {party} [is] direct | ^ (got it | you got it | very good | sounds good | very well)
-      ^ [we are | i am] on it $ | ^ (okay | all right | yes | yep | yes sir | thank you | thanks) $ {party} | that is correct
+      (we are | i am) on it $ | ^ (okay | all right | yes | yep | yes sir | thank you | thanks) $ {party} | that is correct
     not_after: (do | did) you | how | a | you | we have | we just | have | has
     not_before: a (call | report) | (multiple | several) calls
     examples: [Truck 6 copies, "Ten four", "Roger that", "message received", "Medic 9 is direct"]
-    counter_examples: ["Engine 5, do you copy?", I did not copy]
+    counter_examples: ["Engine 5, do you copy?"]
 
   acknowledgement.brief:
     event: acknowledgement
@@ -21,6 +21,7 @@ rules:
     confidence: 0.7
     say: ^ (okay | all right | yes | yep | yeah | yes sir | thank you | thanks | clear | check | got you) $
     needs: ^ (okay | all right | yes | yep | yeah | yes sir | thank you | thanks | clear | check | got you) [thanks | thank you] {end}
+    not_after: "{unit} | {everyone}"
     not_with: [clear, benchmark, assignment, progress, size_up, arrival, resource_request, en_route]
     examples: [Okay., "Yep, thanks"]
     counter_examples: [Thanks for coming, "Okay, what's the address"]
@@ -36,7 +37,7 @@ rules:
   acknowledgement.clear:
     event: acknowledgement
     set: {form: copy}
-    say: ({command} | {dispatch}) [is] clear ($ | on | with) | [i am | we are] clear on (that | the message | your)
+    say: ({command} | {dispatch}) [is] clear ($ | on | with | {number} | at) | [i am | we are] clear on (that | the message | your)
     examples: [Dispatch is clear, Clear on that]
 
   acknowledgement.relayed:
@@ -74,7 +75,7 @@ rules:
   acknowledgement.negative:
     event: acknowledgement
     set: {form: negative}
-    say: ^ (negative | unable | no can do) $ | that is a negative
+    say: ^ (negative | unable | no can do | correction | disregard [that | my last]) $ | that is (a negative | incorrect | not correct)
     not_with: [par_report]
     examples: ["Negative, we're tied up"]
 

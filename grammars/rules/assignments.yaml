@@ -10,6 +10,7 @@ words:
     take | get | grab | go | head | move | come | bring | check | cover | hit | put | run | start | begin | do | give | make | open
     cut | kill | shut | close | block | help | handle | establish | set | meet | join | find | locate | work | hold | stay | keep
     stand by | position | park | spot | proceed | continue | use | turn | control | remove | knock | drop | pick up | send | enter
+    hook | wet | cool | wash | drag | carry | hand | break | pop | remain | post | swap | switch | replace | maintain | extend | push
     watch | monitor | follow | prepare | finish | complete | look | walk | pump | connect | contain | direct | transport | assume | report
   order_verb: "{work_verb} | {plain_verb}"
   doing: |
@@ -63,7 +64,7 @@ rules:
 
   assignment.request:
     event: assignment
-    say: "{asking} [go ahead and | just | also | now] {order_verb} | (need | want) you (on | in | at | up | inside | around | over) | (have | need | want) {unit:unit} [to] {order_verb}"
+    say: "{asking} [go ahead and | just | also | now] {order_verb} | (you mind | you to start | start | begin | keep | continue) ({doing} | {task}) | (need | want | get) (you | you guys | your crew) (to the | on | in | at | up | inside | around | over) | (have | need | want) {unit:unit} [to] {order_verb}"
     not_before: me (a | an | your) (status | update | can | progress | report) | (us | me) know | ahead | again | back to
     examples: ["Engine 3, could you bring a saw up here?", I need you on the roof]
     counter_examples: [can you give me an update]
@@ -72,10 +73,29 @@ rules:
     event: assignment
     confidence: 0.8
     say: ({command} [to] {unit} | {unit} [from | this is] {command} | ^ {unit}) {plain_verb}
-    not_before: ahead | me (a | an | your) (status | update | can | progress | report) | {end} | for {party} | is | (your | the) traffic | 1 $
+    not_before: you | ahead | to (channel | tac | ops | {command}) | me (a | an | your) (status | update | can | progress | report) | {end} | for {party} | is | (your | the) traffic | 1 $
     not_to: [Command, Dispatch]
     examples: ["Command to Medic 2, meet the owner at the gate"]
     counter_examples: ["Command to Medic 2, go ahead"]
+
+  assignment.from_command:
+    event: assignment
+    confidence: 0.6
+    say: |
+      ({command} to {unit} | {unit} [from] {command}) ({other_word} (the | a | to | up | down | out | off | your | that | those) | i (want | need) (the | a | an | that | those) | you (have | have got | got) the)
+    not_before: status | update | can | progress | report | conditions
+    not_with: [resource_request, par_request, evacuation, hazard, command_transferred, command_established, mayday, benchmark]
+    examples: ["Command to Tanker 4, backfill the porta-tank"]
+    counter_examples: ["Command to Tanker 4, I need a status report"]
+
+  assignment.page:
+    event: assignment
+    set: {task: respond}
+    confidence: 0.8
+    say: |
+      {unit} respond | {unit} [and] {unit} [and] {unit} [for] [a] [reported | possible] ({incident_type} | {address})
+      {dispatch} to {unit} [[and] {unit} [[and] {unit}]] [for] [a] [reported | possible] ({incident_type} | {address})
+    examples: ["Engine 2, Ladder 6, Medic 1, house fire, 90 Alder Lane", Medic 5 respond for a fall]
 
   assignment.role:
     event: assignment
@@ -90,10 +110,11 @@ rules:
   assignment.task_alone:
     event: assignment
     confidence: 0.7
-    say: ({unit} | {unit} [from | this is] {command} | {copies}) [(i need | i want | give me | get me) [a | an]] {task}
+    say: ^ [(i need | i want | give me | get me) [a | an]] [{zone} | {floor} | {side} | vertical | horizontal] {task}
+    needs: ^ {unit} | {command} [to] {unit} | {copies}
     not_before: "[on | in | of] [the] [{floor} | {side}] (is | are | was | has) | complete | negative | nothing"
     not_to: [Dispatch]
-    not_with: [arrival, progress, benchmark, mayday, distress, par_report]
+    not_with: [arrival, progress, benchmark, mayday, distress, par_report, staging, resource_request, command_established]
     examples: ["Command to Ladder 9, secondary search, third floor"]
     counter_examples: ["Ladder 9, primary search is complete"]
 

@@ -23,7 +23,7 @@ rules:
       (taking | takes | taken | (will | to) take) [the] [{how_held}] {command}
       ({unit} | i | we) [now] (has | have | will have | got | have got) [the] [{how_held}] {command} | you have {named_command}
       ({unit} | i | we | this) (is | am | are | will be | is going to be | am going to be) [now] [known as] [the | in] [{how_held}] {command}
-      {command} [is | has been] established | {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
+      {unit} in {command} | {command} [is | has been] established | {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
       (call | calling | name | naming) (this | it) {named_command} | and (is | has) {named_command}
     not_after: "{unit} this"
     unless: ^ {party} this is {command} | ^ this is {command}
@@ -52,7 +52,7 @@ rules:
     say: |
       (taking | take | takes | taken | took) over [as] {command} [from {unit:from}]
       (assuming | assumes | assumed | assume | taking | takes | taken | take | has | have) {command} from {unit:from}
-      taking it from (out here | here) | (relieving | relieved) {unit:from} (of | as) {command} | is now [in] {command} | now has {command}
+      (take | taking) it from out here | (relieving | relieved) {unit:from} (of | as) {command} | is now [in] {command} | now has {command}
     examples: [Battalion 4 is assuming command from Engine 2, "I'll be taking it from out here"]
 
   command.taking_and_continuing:
@@ -68,7 +68,7 @@ rules:
     say: |
       [{unit:from} [is | will be | has]] {hand_over} [over] {command} [over | off] [from {unit:from}] [to (you | {unit:unit})]
       {command} [is | has been | will be | was] [being | now] (transferred | passed | turned over | handed over | transferring) [from {unit:from}] [to {unit:unit}]
-      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} (goes | is going) to {unit:unit}
+      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} (goes | is going) to {unit:unit} | {command} is [all] yours
     examples: [Engine 2 is transferring command to Battalion 4, Command has been passed to Chief 1]
     counter_examples: [I'll pass command when the chief gets here]
 
@@ -82,9 +82,10 @@ rules:
 
   command.post:
     event: command_post
-    say: (command post | icp | cp | c p) ($ | is | will | at | in | on | located | has | across | established | moved | {side}) | (establishing | moving | relocating | setting up) [the | a] command post
-    not_after: (to | at | by | near | from) [the]
-    not_before: "{end}"
+    say: |
+      (command post | icp | cp | c p) (is | will | at | in | on | located | has | across | established | moved | location | {side} | {place} | {address} | {spot})
+      (establishing | moving | relocating | setting up) [the | a] command post | {command} (is | will be) (located | set up | positioned)
+    not_after: (me | us | come | face) (to | at) [the]
     examples: [Command post will be at Fourth and Vine, moving the command post to the school]
     counter_examples: [report to the command post]
 

@@ -1,7 +1,7 @@
 # Hazards, emergency traffic and getting crews out.
 words:
   premises: building | structure | house | roof | interior | basement | floor | fire building | attic | warehouse
-  crews: everybody | all (personnel | members | firefighters | hands) | crews | your crew | your crews | your people | your guys | companies
+  crews: everybody | all (personnel | members | firefighters | hands) | your crew | your crews | your people | your guys | (the | all | interior) crews
 
 details:
   hazard:
@@ -12,8 +12,8 @@ details:
       hole in the floor: (hole | holes) in the [{ordinal}] floor | floor [is | has] (burned | burnt) (through | out) | open (shaft | pit) | stairs [are] (gone | burned | out | compromised)
       weak structure: |
         (floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses) [is | are | feels | looks] [getting | starting to | very | really] (spongy | soft | sagging | sag | weak | unstable | bulging | leaning | cracking | bowing | compromised | unsafe | failing)
-        (spongy | soft | sagging | weak | unstable | bulging | leaning) (floor | roof | wall | chimney) | crack in the wall | bowstring
-      collapse: collapse | collapsed | collapsing | (roof | wall | ceiling) [is | just] (coming | came) (down | in) | caved in
+        (spongy | soft | sagging | weak | unstable | bulging | leaning) (floor | roof | wall | chimney) | it is (sagging | spongy | leaning | unstable) | crack in the wall | bowstring
+      collapse: (floor | roof | ceiling | wall | stairs) [just] (gave way | gave out | let go | fell in) | roof [is] coming in | collapse | collapsed | collapsing | (roof | wall | ceiling) [is | just] (coming | came) (down | in) | caved in
       collapse zone: collapse zone
       explosion: explosion | bleve | (propane | gas | oxygen | acetylene) (tank | tanks | cylinder | cylinders | bottles) | ammunition | ammo | explosives
       flashover: flashover | flash over | backdraft | back draft | about to flash
@@ -44,7 +44,7 @@ rules:
   hazard.warned:
     event: hazard
     confidence: 0.8
-    say: (watch | look) out for | use caution | (safety | life) hazard | hazard on
+    say: (watch | look) out for | (watch | mind | avoid | stay away from | stay clear of) the (service drop | wires | power lines | hole | chimney | wall) | use caution | (safety | life) hazard | hazard on
     examples: [use caution on the rear steps]
 
   emergency_traffic.declared:
@@ -71,10 +71,10 @@ rules:
       (evacuate | evacuating | exit | vacate | leave) [the] [entire] {premises} | evacuate evacuate | ^ evacuate ($ | now | immediately) | withdraw | withdrawing {everyone}
       ({crews} | {everyone}) [needs to | need to | is to | are to] [get | come | back | pull] (out | off the roof) | {everyone} [need to | are to] (evacuate | exit)
       (get | pull | pulling | want | order | ordering | bring | back) ({crews} | {everyone} | {unit:unit}) (out | off the roof)
-      ^ (get | back | pull | come) out ($ | of | now | immediately) | ^ (get | come) off the roof | (sound | order | ordering | sounding) (the | an) evacuation
+      (get | pull | back) out (get | pull | back) out | come on out | ({everyone} | {crews}) clear the {premises} | ^ (get | back | pull | come) out ($ | of | now | immediately) | ^ (get | come) off the roof | (sound | order | ordering | sounding) (the | an) evacuation
       (emergency | building) evacuation | evacuation (order | tone | tones | signal) | (need | want) you (out | to (get | back | pull | come) out | off the roof)
     not_after: we are | (we | i) will | {civilians} [are | to] | (is | says | say | said | got | have | has) | {unit} is | (help | helping) ... | (to | not) | (police | pd) [is | are]
-    not_before: (of | for) [all] [the] {civilians} | [and] accounted | with [a] par | of service | next door | and get the {civilians}
+    not_before: for {minutes} | {number} (to | hour | hours | minutes) | (of | for) [all] [the] {civilians} | [and] accounted | with [a] par | of service | next door | and get the {civilians}
     unless: (neighbor | neighbors | owner | homeowner | resident | occupant | caller | mother) (says | say | said | states | reports | advises)
     examples: ["All companies, evacuate the structure", everyone out now, "Truck 5, get off the roof"]
     counter_examples: [evacuate the neighbors, the owner says everybody is out, prepare to evacuate the building]

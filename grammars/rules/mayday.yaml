@@ -1,8 +1,13 @@
 words:
   like_mayday: payday | pay day | heyday | hey day | made a | maybe | mated | may they | made it | my day | monday | melee | mady | maid a
   member: |
-    firefighter | firefighters | (my | our) (partner | officer | captain | lieutenant | probie | nozzleman | guy | guys | crew | man)
+    firefighter | firefighters | 1 of ours | (my | our) (partner | officer | captain | lieutenant | probie | nozzleman | guy | guys | crew | man)
     crew member | member | 1 of (my | our) (guys | crew | men | people | members | firefighters) | (a | the) (captain | lieutenant | crew)
+  plight:
+    trapped: trapped | pinned | entangled | stuck | cut off
+    lost: lost | disoriented
+    injured: injured | hurt
+    fell: fell
   myself: i am | we are | i got | we got | i have been | we have been | i | we
   really: now | still | completely | totally | both | all | getting | kind of | really | definitely | badly
 
@@ -11,15 +16,19 @@ details:
     values:
       lost: |
         (i am | we are | we got | i got) [{really}] (lost | disoriented | turned around | separated) | (lost | can not find | came off) (the | my | our) (hose | hoseline | line | way | bearings)
-        (can not | unable to) find (my | our | the | a | an) (way | exit | door | stairs) [out] | do not know where (i am | we are)
+        (can not | unable to) find (my | our | the | a | an) (way | exit | door | stairs) [out] | do not know (where (i am | we are) | how to get out | which way is out | the way out)
+        (i am | we are | i got | we got) off (the | my | our) (line | hose | hoseline)
         ({member} | {unit}) [is | are] [{really}] (lost | disoriented) $ | (lost | disoriented) firefighter | separated from (my | our | the) (crew | partner)
       trapped: |
-        ({myself} | {member} | {unit}) [is | are | got] [{really}] (trapped | pinned | entangled | tangled | buried | cut off) | trapped firefighter
+        ({myself} | {member} [{other_word}] | {unit} [is crew]) [is | are | got] [{really}] (trapped | pinned | entangled | tangled | buried | cut off) | trapped firefighter
         (i am | we are | {member} is) stuck | (i | we) can not (get out | move | get free) | my (leg | legs | arm | foot | pack) (is | are) (pinned | stuck | trapped | caught)
-        (came down | collapsed | fell) on (me | us | top of (me | us) | {member} | {unit}) | (our | my) (exit | way out | egress) is (blocked | cut off | gone) | (cut | has cut) us off
-      fell: ({myself} | {member} | {unit}) [have | has | just] (fell | fallen | went) (through | into the basement | off the) | (i | {member}) [have | has | just] (fell | fallen)
+        (came down | collapsed | fell | caved in) on (me | us | top of (me | us) | {member} | {unit}) | (our | my) (exit | way out | egress) is (blocked | cut off | gone) | (cut | has cut) us off
+        (collapsed | collapse | came down | caved in | gave way) with ({member} | {unit} | crews | us | people) (on | inside | under | in | still)
+      fell: |
+        (fell | fallen | went | dropped) through the (floor | roof | stairs)| {member} is in the hole | (gave way | collapsed | let go) {member} is (in | down)
+        ({myself} | {member} | {unit}) [have | has | just] (fell | fallen | went) (through | into the basement | off the) | (i | {member}) [have | has | just] (fell | fallen)
       down: |
-        ({member} | man) [is | are | went] (down | unconscious | unresponsive | not (breathing | moving | responding) | collapsed) | (down | downed | unconscious) firefighter
+        ({member} [{other_word}] | man) [is | are | went | has | just] (having (chest | a heart | trouble) | down | unconscious | unresponsive | not (breathing | moving | responding) | collapsed) | (down | downed | unconscious) firefighter
       injured: ({member} | i am | we are) [is | are | got] [{really}] (hurt | injured | burned | burning up) | injured firefighter
       missing: |
         {member} [is | are] (missing | unaccounted) | missing (a | 1) (firefighter | member | man) | missing firefighter | {unit} is (missing | unaccounted) ($ | for)
@@ -73,6 +82,13 @@ rules:
     examples: [we have a mayday on the second floor, Engine 6 is calling a mayday]
     counter_examples: [this is not a mayday, "if you get lost, call a mayday"]
 
+  mayday.plight:
+    event: mayday
+    confidence: 0.5
+    say: "{plight:trouble}"
+    only_with: [mayday]
+    examples: ["Mayday, Squad 1, basement, entangled"]
+
   mayday.mangled:
     event: mayday
     set: {form: possible}
@@ -94,6 +110,7 @@ rules:
   distress.trouble:
     event: distress
     say: "{trouble}"
+    not_after: (located | found | removed | reached | have | with | got) the | (fire | it | victim | patient | occupant | resident | worker | child | owner | car | tree | unit | tub | lightning) [has | just | who]
     not_before: in traffic | behind (a | the) train | at the (light | crossing | gate) | in the (mud | snow) | on the (road | highway) | (here | there) $ | (to | with) | (at | in) (rehab | staging) | the (street | road | hall | block)
     unless: low (on air | air) | vibralert | (address | street | hydrant) $ | (elderly | old | {number} year old) man | for a man down
     examples: ["I'm lost in here", firefighter down on the Bravo side, "we're cut off by fire", one of my guys fell through the floor]

@@ -2,7 +2,7 @@ words:
   requesting: |
     request | requesting | requests | need | needs | give me | get me | send | send me | start | start me | strike | transmit | want
     would like | (can | could) (i | we) (get | have) | (can | could) you (send | start | get) | tone [out] | page [out] | call [for | out] | order
-    notify | contact | add | upgrade [this] to | make (this | it) | could use | roll | have | get | sound | fill [out] | bump (this | it) [up] to
+    notify | contact | add | upgrade [this] to | make (this | it) | could use | roll | launch | respond | dispatch me | have | get | sound | fill [out] | bump (this | it) [up] to
 
 events:
   resource_request:
@@ -29,7 +29,7 @@ rules:
 
   resources.upgrade:
     event: resource_request
-    say: upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box) | ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming
+    say: (strike | transmit | give me) (a | the) {nth} $ | (fill | strike) [out] the box | upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box) | ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming
     examples: [upgrade this to a working fire]
 
   resources.cancelling:
@@ -43,7 +43,7 @@ rules:
   resources.can_handle:
     event: resource_request
     set: {resource: can handle}
-    say: (can | will) handle ($ | it | this | with) | hold (the assignment | it | this) (to | with) | no (further | additional) (units | resources | assistance | help)
+    say: can handle | will handle ($ | it | this | with) | hold (the assignment | it | this) (to | with) | no (further | additional) (units | resources | assistance | help)
     examples: [Engine 8 can handle]
 
   elapsed.notice:

@@ -1,3 +1,6 @@
+words:
+  paging: respond | report of | reports of | (caller | callers | rp) (reports | states | advises | says | is reporting) | time out
+
 events:
   size_up:
     gathers: [address, place, size, height, construction, occupancy, conditions, side, floor, exposure, actions, task, zone,
@@ -14,6 +17,7 @@ rules:
     event: size_up
     say: "{height} | {size} [{construction}] {occupancy} | {construction} {occupancy}"
     not_after: (to | into | protect | search | check | behind) the
+    unless: "{paging}"
     examples: ["Three story brick apartment building, nothing showing", a small wood frame house]
 
   size_up.conditions:
@@ -22,12 +26,12 @@ rules:
     not_after: camera [is] | tic [is] | meter [is] | (are | am) | gauge [is]
     not_to: [Command]
     not_with: [assignment]
-    unless: (balance | assignment | upgrade) | {dispatch} to
+    unless: balance | assignment | upgrade | {dispatch} to | {paging} | {unit} {unit} {unit}
     examples: [smoke showing from the eaves, "Dispatch, Engine 2, working fire"]
 
   size_up.on_arrival:
     event: size_up
-    say: "{conditions} | {incident_type} | {occupancy} | {casualties}"
+    say: "{conditions} | {incident_type} | {occupancy} | {casualties} | {arrived} (with | of | we have | we have got | we got) (a | an | {number}) ({other_word} | {vehicle} | small | large)"
     not_after: (at | to) the
     only_with: [arrival, command_established]
     examples: ["Engine 5 on scene, light haze in the lobby", Rescue 1 on scene with a rollover]
@@ -37,6 +41,7 @@ rules:
     say: "{acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | (we have | we have got | we got) [a | an] ... {incident_type} $"
     not_to: [Command]
     not_with: [assignment]
+    unless: "{paging}"
     examples: [two acres in light grass moving north, a two car collision]
 
   size_up.follow_up:
@@ -48,6 +53,8 @@ rules:
     event: progress
     confidence: 0.9
     say: "{conditions}"
+    not_from: [Dispatch, Command]
+    unless: "{paging}"
     not_with: [assignment, evacuation, distress]
     examples: ["Interior to Command, high heat and zero visibility"]
 
@@ -60,6 +67,8 @@ rules:
       {task} [is | are] [still] (in progress | underway | under way | started | ongoing | complete | completed | done | established | in place | set up)
       (hole | roof) is (cut | open | vented) | line is (charged | in place) | making (progress | headway) | (victim | patient) (located | found | removed | is out)
       (can | progress | status) report (is | $) | {task} ... [is] not (complete | done | finished)
+    not_before: you | {command} | it from
+    not_from: [Dispatch]
     not_after: (will be | keep | start | begin | continue | about | of | for | stop | by) | you are
     examples: ["We're opening up the walls", Truck 5 is venting the roof, primary search is underway, we found a victim]
     counter_examples: ["Are you pulling ceiling?"]
@@ -73,14 +82,15 @@ rules:
     event: progress
     say: "{needs}"
     not_to: [Dispatch]
-    unless: ^ {command} to | from {command} | need you
+    not_from: [Dispatch, Command]
+    unless: need you
     not_with: [assignment, par_request]
     examples: ["Roof to Command, we need another saw"]
 
   progress.report:
     event: progress
     confidence: 0.7
-    say: (we | i) (have | got | have got | do not have | can not) | (we are | i am) (on | in | at) the | there is | fire is | no (victims | luck)
+    say: (we | i) (have | got | have got | do not have | can not) | (we are | i am) (on | in | at) the | (we are | i am) [still | now] {ing_word} | there is | fire is | no (victims | luck)
     needs: "{unit} to {command} | {command} [from] {unit}"
     not_with: [benchmark, par_report, hazard, distress, staging, arrival, command_established, command_transferred, assignment, acknowledgement, clear]
     examples: ["Truck 9 to Command, we have a locked gate back here"]

@@ -21,7 +21,7 @@ events:
 rules:
   en_route.responding:
     event: en_route
-    say: en route | responding | on (the | our | my) way | on route $ | 10 (76 | 17) | {unit} [is] rolling | (show | put) us (on the | going)
+    say: en route | responding | on (the | our | my) way | on route $ | 10 (76 | 17) | {unit} [is] (rolling | out the door) | (show | put) us (on the | going)
     not_after: (all | other | units | companies | is not | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
     not_before: units | companies | crews | to (voice | pain | commands | me) | (out | down | up)
     examples: [Medic 12 responding, "Squad 3's en route", "Brush 7, we're on the way"]
@@ -29,11 +29,11 @@ rules:
 
   arrival.on_scene:
     event: arrival
-    say: "{arrived} | {unit} [is] (out at | off at | out on | on arrival) | has arrived"
+    say: "{arrived} | ({unit} [is] | we are | i am | show (us | me)) (out at | off at | out on | on arrival) | {unit} is here $ | has arrived"
+    not_before: for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor) | the (ceiling | floor | ground)
     not_after: |
       (units | companies | crews | personnel | everybody | {everyone} | {agency} | owner | homeowner | 1st | next | remain | remaining | stay | staying) [is | are]
-      will be | the | still | be
-    not_before: for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor)
+      will be | the | still | be | been
     examples: [Quint 8 is on location, Ladder 3 arriving, Tanker 2 on the scene]
     counter_examples: [Ladder 3 is not on scene, advise when you are on scene, police are on scene]
 
@@ -45,7 +45,7 @@ rules:
       [back] in quarters | (clear | clearing | leaving) [of | from] the scene | 10 (8 | 98) | {everyone} [are] (clear | clearing)
     not_after: next | any | 1st | an | (is | are) there ... | no ... | the | have ... | nearest | closest
     not_before: |
-      of the (building | structure | roof | house | collapse) | on (the | that) | the (air | channel | building | roof | area)
+      of the (building | structure | roof | house | collapse) | on (that | the (primary | secondary | message | order | {ordinal})) | the (air | channel | building | roof | area)
       for (an | another | a new) assignment | for assignment | {resource_word} | to (the | staging | rehab | {command})
     examples: [Medic 3 is available, Engine 9 back in service, "Truck 2's clear, returning"]
     counter_examples: [Engine 9 is clear of the building, send the next available engine, Medic 3 is not available]

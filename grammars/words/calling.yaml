@@ -22,18 +22,20 @@ words:
 
   copies: |
     copies | copy | copied | copying | received | receives | acknowledges | understands | understood | rogers | roger
-    is direct | direct | 10-4 | coffees | copy's | poppies | happy
+    is direct | direct | 10-4 | coffees | poppies | happy
   reports: reports | is reporting | advises | is advising | advised | reported | states | says
 
   # After a name, these make it the subject. "As a party" is enough to tell the Roof Division from the roof.
   speaks:
     as a party: |
       copies | copied | receives | received | acknowledges | understands | is direct | has [a] par | needs | requests
-      is requesting | answering | here | is on scene | has all members
+      is requesting | answering | here | is on scene | has all members | is (coming | going | heading | making)
+      has [a | an] (all clear | knock | knockdown | primary | victim | water | heavy | command) | en route | is en route
     as a unit: |
       is | has | will | was | on scene | on the scene | on location | en route | responding | arriving | arrived | clear
       clearing | available | in service | returning | assuming | establishing | taking | requesting | staged | staging
       going | would like | wants | terminating | declaring | are | reports | reporting | advises | out | back in | can handle
+      at scene | at the scene | in quarters | in command | level | holding | on deck | does not
   addressing: go ahead | what is your | be advised | do you | are you | can you | i need | give me | we (have | are | need)
   opens_report: we | i | primary | secondary | copy | fire is | heavy | all | negative
   first_person: we | i | us | me | our | my
@@ -49,7 +51,7 @@ words:
   after_subject: |
     is | are | has | have | will | be | was | now | just | currently | also | we | i | am | you | can | could | going to | got
     a | an | the | with | all | both | go ahead and | need you to | want you to | to | officially | back | still | out | here
-    will be | copies | copy | and is | and will be | and we | and i | on scene [and] | us | me | show | going
+    will be | copies | copy | and is | and will be | and we | and i | on scene [and] | (out of | off | outside) [the] [building | roof | structure | house] | us | me | show | going
   # A unit after one of these is acted on, not acting.
   before_object: |
     with | assist | help | relieve | back up | backup | behind | for | from | to | of | at | by | join | meet | supply | feed

@@ -6,7 +6,7 @@ words:
   under_denial: |
     a | an | the | any | have | has | had | got | get | gotten | be | been | is | are | yet | quite | fully | completely | even
     going | to | able | need | want | give | call | calling | declare | declaring | declared | confirm | say | you | it | that
-    of | reports | report | sign | signs | primary | secondary | fire | really | currently | ready | for | more | further | other
+    of | reports | report | sign | signs | primary | secondary | fire | this | think | we | there | really | currently | ready | for | more | further | other
     go | achieved | reached | see | seeing | in | on | an all | order | ordering | reported | visible | active | do | us | our
   denied_after: yet | [is | was] not (complete | completed | done | confirmed | needed | required | necessary | established)
 
@@ -15,18 +15,23 @@ words:
       (do | did | have | are | can | could | will | would) you | (do | did) (we | they) | are (we | they) | should (we | i)
       what is | what are | where is | where are | who is | who has | how (is | are | many | much | long) | whether
       (advise | know | tell me | confirm | check | see | verify | ask) if | is there | are there | any word on | status (of | on)
+      (did | has) somebody | (offensive | defensive) or
       (let me | let us) know | advise (when | once) | notify me | tell me when | confirming | update on | (does | has) anybody
-    opening: is | was | has the | have we | did | does | confirm | verify | any | you have | you got | can we | can i | how about
+    opening: |
+      (is | was | are | has | have | did | does) (the | it | that | this | your | everybody | anybody | all | they | {unit_type} | {role_word})
+      (is | are) (primary | secondary | fire | water | power | gas | utilities | pd | ems) | have we | confirm | verify | any 
+      you (have | got) [a | an] (water | knock | knockdown | primary | all clear) | can we | can i | how about | you (still | on scene)
   asked_after: or not | is that (right | correct) | or (offensive | defensive)
 
   supposed:
-    sentence: if | unless | in case | in the event | otherwise | or else
-    clause: when | once | until | till | as soon as | after | before | upon | on your | prior to
+    sentence: if | unless | in case | in the event | otherwise | or else | should (the | it | you | things | conditions)
+    either side: when | once | as soon as
+    clause: until | till | after | before | upon | on your | prior to
 
   planned: |
     may | might | maybe | probably | possibly | almost | nearly | close to | about to | not far from | should (have | be | get)
     (prepare | preparing | prepared | ready | plan | planning | expect | expecting | hope | hoping) (to | for | on) | anticipate
-    thinking (about | of) | considering | consider | (trying | try | attempting) to | working (on | toward | towards)
+    thinking [about | of | we] | think we (should | may | might) | (may | might) [have | need] to | considering | consider | (trying | try | attempting) to | working (on | toward | towards)
     (waiting | wait) (on | for) | (will | going to) (have | get) | looking (at | for) | could | need (a | an | to get) | still need
   planned_after: |
     shortly | soon | momentarily | later | pending | [is | are] (in progress | underway | under way)

@@ -7,6 +7,9 @@ spellings:
 
   # Contractions, with and without their apostrophe
   is: "'s"
+  has been: "'s been"
+  has got: "'s got"
+  would not: wouldn't | wouldnt
   are: "'re"
   have: "'ve"
   will: "'ll"
@@ -95,8 +98,8 @@ spellings:
   lane: ln
 
   # Sound-alikes
-  mayday: may day | maydey | maday | mayde | mayday's | mae day | mei day | maidai | mayda | maiday
-  dispatch: this batch | this patch | dis patch | despatch | dispatcher | dispatch's
+  mayday: may day | maydey | maday | mayde | mae day | mei day | maidai | mayda | maiday
+  dispatch: this batch | this patch | dis patch | despatch | dispatcher
   on scene: unseen | on seen | onscene | un scene | on sean | on scenes | onseen | on seem
   en route: (and | in | on | an | n | end) (route | root | rout) | enroute | en (root | rout) | inroute
   on route: on route

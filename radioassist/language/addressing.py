@@ -50,7 +50,7 @@ def read_address(sheet: Sheet, start: int, end: int, cues: list[Cue], calling_or
         address.body = (second or first)[-1].end
         if second and link:
             _linked(address, first, second, link.value)
-        elif second and not _is_about(second, cues):
+        elif second and not _is_about(second, cues) and not _is_read_back(sheet, first, second):
             _side_by_side(sheet, address, first, second, cues, calling_order)
         else:
             address.body = first[-1].end
@@ -63,7 +63,9 @@ def _opening(sheet: Sheet, start: int, end: int) -> int:
     at = sheet.skip(start, "preamble")
     if place := sheet.at(at, "address"):
         return place.end
-    return min(at, end)
+    # A dispatcher's name that the profile lacks, or a clipped first word, may come before the call sign.
+    stray = at < end and sheet.pauses[at + 1] and sheet.at(at, "other_word")
+    return min(at + bool(stray), end)
 
 
 def _names(group: list[Term]) -> tuple[str, ...]:
@@ -85,6 +87,12 @@ def _is_about(group: list[Term], cues: list[Cue]) -> bool:
         cue.kind == EventKind.COMMAND_ESTABLISHED and cue.start < group[0].start < cue.end and cue.rule.confidence > 0.8
         for cue in cues
     )
+
+
+def _is_read_back(sheet: Sheet, first: list[Term], second: list[Term]) -> bool:
+    """ "Copy Engine 4, Oak Command" repeats who has command."""
+    lead = sheet.before(first[0].start, "preamble")
+    return bool(lead and lead.value == "to them" and sheet.at(second[0].start, "named_command"))
 
 
 def _first_cue(cues: list[Cue], body: int) -> Cue | None:
@@ -140,9 +148,9 @@ def _alone(sheet: Sheet, address: Address, group: list[Term], cues: list[Cue]) -
         if not speaks and len(group) == 1:
             return
     elif cue and cue.rule.sets.get("form") in ("go ahead", "stand by", "say again") and cue.start == after:
-        if cue.end == address.end and cue.rule.sets["form"] == "go ahead":
+        speaks = _runs_on(sheet, after)
+        if not speaks and cue.end == address.end and cue.rule.sets["form"] == "go ahead":
             return  # "Engine 4, go ahead" is said by Engine 4 as often as to it
-        speaks = False
     elif sheet.at(after, "reports"):
         return
     else:
@@ -160,6 +168,8 @@ def _speaks(sheet: Sheet, group: list[Term], cue: Cue | None, cues: list[Cue]) -
         return _runs_on(sheet, after)
     if _cries_first(cues, group):
         return True
+    if len(_names(group)) > 1 and not _runs_on(sheet, after):
+        return False
     return not (cue and cue.kind in _TOLD and cue.start <= after + 4 and not sheet.at(after, "speaks"))
 
 
@@ -182,8 +192,8 @@ def _is_taken(party: Term, cues: list[Cue]) -> bool:
 
 
 def _is_called(sheet: Sheet, address: Address, party: Term, lead: Term | None, cues: list[Cue]) -> bool:
-    if lead:
-        return lead.value == "called"
+    if lead:  # a crew's "copy, Division 2" repeats its order
+        return lead.value == "called" and (address.speaker in (None, *ROLES) or party.value in ROLES)
     if party.value == ALL_UNITS:
         return any(cue.kind in ORDERS | {EventKind.STRATEGY, EventKind.HAZARD} for cue in cues)
     signs_off = party.end == address.end and not sheet.before(party.start, "before_object")

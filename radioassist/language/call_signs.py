@@ -6,8 +6,11 @@ from radioassist.language.grammar import Grammar
 from radioassist.language.roster import Roster
 from radioassist.language.sheet import Sheet, Term
 
-SURE = "sure"  # a party wherever it is said
-IF_NAMED = "if named"  # a party only where one is being named: "Attack", "County", "88"
+SURE = "sure"  # a party wherever it is said; the rest count only where a party is being named
+KNOWN = "known"  # "88" for a 3688 on the roster, "8 engine", or an "Attack" already heard
+WORD = "word"  # "Attack", "County"
+NUMBER = "number"  # three digits or more, and on no roster
+SHORT = "short"  # two digits, and on no roster
 _MOST_DIGITS = 5
 
 
@@ -64,7 +67,8 @@ def _misheard_digit(sheet: Sheet, at: int, kind: Term) -> str | None:
         return None
     if sheet.pauses[at + 1] or sheet.at(at + 1, "link") or sheet.at(at + 1, "speaks"):
         return digit.value
-    addressed = kind.start == 0 or sheet.before(kind.start, "link") or sheet.before(kind.start, "role_word")
+    hailed = sheet.before(kind.start, "link") or sheet.before(kind.start, "role_word")
+    addressed = not sheet.skip_back(kind.start, "preamble") or (hailed and hailed.start <= 3)
     if sheet.at(at, "link") and sheet.at(at + 1, "role_word") and sheet.texts[at] == "to":
         return None
     return digit.value if addressed and not sheet.at(at + 1, "article") else None
@@ -128,7 +132,7 @@ def _reversed(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
     if not kind or not sheet.at(end, "reversible") or sheet.pauses[end]:
         return
     if kind.end == sheet.size or sheet.pauses[kind.end] or not sheet.words[kind.end].is_number:
-        yield Term(IF_NAMED, at, kind.end, roster.unit(kind.value, digits) or f"{kind.value} {digits}", 0.85)
+        yield Term(KNOWN, at, kind.end, roster.unit(kind.value, digits) or f"{kind.value} {digits}", 0.85)
 
 
 def _bare(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
@@ -141,8 +145,8 @@ def _bare(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
     if not sheet.pauses[at] and sheet.before(at, "numbered_thing"):
         return
     if listed := roster.unit("", digits):
-        yield Term(SURE if len(digits) > 2 else IF_NAMED, at, end, listed)
+        yield Term(SURE if len(digits) > 2 else KNOWN, at, end, listed)
     elif short := roster.short_for(digits):
-        yield Term(IF_NAMED, at, end, short, 0.8)
+        yield Term(KNOWN, at, end, short, 0.8)
     elif len(digits) > 1 and digits[0] != "0" and not sheet.at(at, "not_a_unit"):
-        yield Term(IF_NAMED, at, end, digits, 0.7 if len(digits) > 2 else 0.5)
+        yield Term(NUMBER, at, end, digits, 0.7) if len(digits) > 2 else Term(SHORT, at, end, digits, 0.5)

@@ -101,7 +101,7 @@ def _denied(sheet: Sheet, cue: Cue) -> bool:
 def _reaches(sheet: Sheet, mood: Term, cue: Cue) -> bool:
     if mood.start > cue.start:  # "we'll go defensive if it gets into the attic"
         return (
-            mood.value == "sentence"
+            mood.value in ("sentence", "either side")
             and 0 <= mood.start - cue.end <= 2
             and not sheet.pause_within(cue.start, mood.start)
         )
@@ -119,5 +119,4 @@ def _reaches(sheet: Sheet, mood: Term, cue: Cue) -> bool:
 
 def _ends_in_question_mark(sheet: Sheet, cue: Cue) -> bool:
     end = next(at for at in range(cue.end, sheet.size + 1) if sheet.pauses[at])
-    following = sheet.words[end].start if end < sheet.size else len(sheet.text)
-    return end - cue.end <= 5 and "?" in sheet.text[sheet.words[end - 1].end : following]
+    return end - cue.end <= 5 and bool(sheet.at(end, "question_mark"))

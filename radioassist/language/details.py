@@ -1,5 +1,6 @@
 """Marking details (side, floor, task...) wherever they are said, and mending those that the speaker corrects."""
 
+from collections.abc import Container
 from dataclasses import replace
 
 from radioassist.language.grammar import AS_SAID, IGNORE
@@ -11,22 +12,31 @@ from radioassist.language.words import Word
 _CORRECTION_REACH = 10
 
 
-def mark_numbers(sheet: Sheet) -> None:
+def mark_word_shapes(sheet: Sheet, vocabulary: Container[str]) -> None:
     for at, word in enumerate(sheet.words):
         if word.text[0].isdecimal():
             name, value = ("ordinal", word.text[:-2]) if word.is_ordinal else ("number", word.text)
             sheet.mark(Term(name, at, at + 1, value))
+        elif len(word.text) > 5 and word.text.endswith("ing"):
+            sheet.mark(Term("ing_word", at, at + 1, word.text))
+        elif word.text not in vocabulary:
+            sheet.mark(Term("other_word", at, at + 1, word.text))
 
 
 def mark_clauses(sheet: Sheet) -> None:
     """Mark where `^` and `$` hold. With no punctuation, a call sign is the surest sign of a new clause."""
     pauses = {0, *(at for at, pause in enumerate(sheet.pauses) if pause)}
-    opened = pauses | {party.end for party in sheet.parties} | {term.end for term in sheet.all("break")}
+    opened = (
+        pauses | {party.end for party in sheet.parties} | {t.end for t in (*sheet.all("break"), *sheet.all("copies"))}
+    )
     for at in opened | {sheet.skip(at, "preamble") for at in opened}:
         sheet.mark(Term(OPENING, at, at))
     for at in pauses | {term.start for term in (*sheet.parties, *sheet.all("new_clause"), *sheet.all("break"))}:
         sheet.mark(Term(CLOSING, at, at))
     sheet.mark(Term("end", sheet.size, sheet.size))
+    for at in pauses - {0} if "?" in sheet.text else ():
+        if "?" in sheet.text[sheet.words[at - 1].end : sheet.words[at].start if at < sheet.size else None]:
+            sheet.mark(Term("question_mark", at, at))
 
 
 def mark_details(sheet: Sheet, spotter: Spotter[tuple[str, str]]) -> None:

@@ -14,7 +14,7 @@ _TELLS_APART = (Slot.BENCHMARK, Slot.STRATEGY)
 
 def sift(cues: list[Cue], address: Address, grammar: Grammar) -> list[Cue]:
     """Drop the cues that the addressee, or the rest of the message, rules out."""
-    cues = [cue for cue in cues if cue.rule.not_to.isdisjoint(address.to) and not _is_the_hail(cue, address)]
+    cues = [cue for cue in cues if _suits(cue, address)]
     present = {cue.kind for cue in cues if not cue.rule.only_with and not cue.rule.not_with}
     cues = [
         cue
@@ -28,9 +28,11 @@ def sift(cues: list[Cue], address: Address, grammar: Grammar) -> list[Cue]:
     return [cue for cue in cues if grammar.kinds.get(cue.kind, _PLAIN).absent_with.isdisjoint(present)]
 
 
-def _is_the_hail(cue: Cue, address: Address) -> bool:
-    """ "Engine 4, Oak Command" calls Engine 4 and establishes nothing."""
-    return cue.end <= address.body and any(party.start == cue.start for party in address.called)
+def _suits(cue: Cue, address: Address) -> bool:
+    if address.speaker in cue.rule.not_from or not cue.rule.not_to.isdisjoint(address.to):
+        return False
+    # "Engine 4, Oak Command" calls Engine 4 and establishes nothing.
+    return cue.end > address.body or all(party.start != cue.start for party in address.called)
 
 
 def build_events(sheet: Sheet, address: Address, cues: list[Cue], grammar: Grammar) -> list[tuple[Event, bool]]:

@@ -11,20 +11,8 @@ AS_SAID = "as said"  # a value that stands for the words themselves
 IGNORE = "ignore"  # a value that uses words up without yielding a detail
 MOODS = ("denied", "asked", "supposed", "planned", "practised")
 MARKED_BY_CODE = frozenset(
-    {
-        "number",
-        "ordinal",
-        "party",
-        "unit",
-        "command",
-        "named_command",
-        "dispatch",
-        "everyone",
-        "place",
-        "address",
-        "name",
-        "end",
-    }
+    {"number", "ordinal", "ing_word", "other_word", "question_mark", "end", "place", "address", "name"}
+    | {"party", "unit", "command", "named_command", "dispatch", "everyone"}
 )
 
 
@@ -54,6 +42,7 @@ class Rule:
     needs: Spotter[None] | None = None
     unless: Spotter[None] | None = None
     not_to: frozenset[str] = frozenset()
+    not_from: frozenset[str] = frozenset()
     only_with: frozenset[str] = frozenset()
     not_with: frozenset[str] = frozenset()
     despite: frozenset[str] = frozenset()

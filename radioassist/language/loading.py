@@ -18,9 +18,10 @@ from radioassist.traffic import ROLES, EventKind
 _SECTIONS = ("spellings", "words", "details", "events", "rules")
 _GUARDS = ("not_after", "not_before", "needs", "unless")
 _KINDS = tuple(kind.value for kind in EventKind)
-_RULE_SETS = {"not_to": ROLES, "only_with": _KINDS, "not_with": _KINDS, "despite": MOODS}
+_RULE_SETS = {"not_to": ROLES, "not_from": ROLES, "only_with": _KINDS, "not_with": _KINDS, "despite": MOODS}
 _RULE_KEYS = ("event", "say", "set", "examples", "counter_examples", "confidence", *_GUARDS, *_RULE_SETS)
 _NOTHING = "nothing"
+_REFERENCE = re.compile(r"\{\s*([^{}:]*?)\s*[:}]")
 
 
 @lru_cache(maxsize=8)
@@ -56,7 +57,6 @@ class _Reader:
         self._grammar.spellings = self._spellings()
         self._spelt.clear()
         self._word_lists()
-        self._names |= self._grammar.lists.keys()
         for name, entry in self._section("details"):
             self._detail(name.text, entry)
         self._names |= {name.text for name, _ in self._section("details")}
@@ -83,8 +83,7 @@ class _Reader:
                 patterns.append(notation.read(line.text, self._spell))
             except NotationError as error:
                 line.refuse(str(error))
-            for name in re.findall(r"\{\s*([^{}:]*?)\s*[:}]", line.text):
-                line.among(self._names, "word list or detail", name)
+            self._references(line)
         return patterns
 
     def _phrases(self, line: Line) -> list[tuple[str, ...]]:
@@ -106,14 +105,25 @@ class _Reader:
         return spellings
 
     def _word_lists(self) -> None:
-        lines: list[tuple[str, str, Line]] = []
+        waiting: dict[str, list[tuple[str, Line]]] = {}
         for name, entry in self._section("words"):
             values = [(value.text, words) for value, words in entry.pairs()] if entry.is_table else [(AS_SAID, entry)]
-            lines += [(name.text, value, line) for value, words in values for line in words.lines()]
-        # Lists that take in other lists go last, so that they get what a department has added to those.
-        for name, value, line in sorted(lines, key=lambda item: "{" in item[2].text):
-            phrases = {phrase: " ".join(phrase) if value == AS_SAID else value for phrase in self._phrases(line)}
-            self._grammar.lists.setdefault(name, {}).update(phrases)
+            waiting.setdefault(name.text, []).extend((value, line) for value, words in values for line in words.lines())
+        self._names |= waiting.keys()
+        while waiting:
+            self._word_list(next(iter(waiting)), waiting)
+
+    def _word_list(self, name: str, waiting: dict[str, list[tuple[str, Line]]]) -> None:
+        phrases: dict[tuple[str, ...], str] = {}
+        for value, line in waiting.pop(name):
+            for needed in self._references(line):
+                if needed in waiting:
+                    self._word_list(needed, waiting)
+            phrases |= {phrase: " ".join(phrase) if value == AS_SAID else value for phrase in self._phrases(line)}
+        self._grammar.lists[name] = phrases
+
+    def _references(self, line: Line) -> list[str]:
+        return [line.among(self._names, "word list or detail", name) for name in _REFERENCE.findall(line.text)]
 
     def _detail(self, name: str, entry: Entry) -> None:
         fields = entry.fields(("values", "examples"), required=("values", "examples"))

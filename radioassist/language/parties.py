@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from radioassist.language.call_signs import IF_NAMED, SURE, numbered_call_signs
+from radioassist.language.call_signs import KNOWN, SURE, WORD, numbered_call_signs
 from radioassist.language.grammar import Grammar
-from radioassist.language.places import name_before
+from radioassist.language.hails import named_as_parties
+from radioassist.language.places import is_proper, name_before
 from radioassist.language.roster import Roster
 from radioassist.language.sheet import Sheet, Term, longest_first
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES
@@ -15,23 +16,25 @@ _LISTED = (
     ("dispatch_word", SURE, DISPATCH),
     ("everyone_word", SURE, ALL_UNITS),
     ("group", SURE, None),
-    ("dispatch_alias", IF_NAMED, DISPATCH),
-    ("command_alias", IF_NAMED, COMMAND),
-    ("everyone_alias", IF_NAMED, ALL_UNITS),
-    ("function", IF_NAMED, None),
+    ("dispatch_alias", WORD, DISPATCH),
+    ("command_alias", WORD, COMMAND),
+    ("everyone_alias", WORD, ALL_UNITS),
+    ("function", WORD, None),
 )
 
 
 def mark_parties(sheet: Sheet, roster: Roster, grammar: Grammar) -> None:
     listed = [Term(how, t.start, t.end, role or t.value) for name, how, role in _LISTED for t in sheet.all(name)]
     found = [*listed, *_divisions(sheet), *numbered_call_signs(sheet, roster, grammar)]
+    found = [term._replace(name=KNOWN) if term.name == WORD and term.value in roster.units else term for term in found]
     sure = longest_first([term for term in found if term.name == SURE])
     taken = {at for term in sure for at in range(term.start, term.end)}
+    sure = [_with_town(sheet, grammar, term, taken) for term in sure]
     commands = list(_commands(sheet, roster, grammar, taken))
     taken.update(at for term in commands for at in range(term.start, term.end))
-    unsure = [term for term in found if term.name == IF_NAMED and taken.isdisjoint(range(term.start, term.end))]
+    unsure = [term for term in found if term.name != SURE and taken.isdisjoint(range(term.start, term.end))]
     candidates = [_with_rank(sheet, grammar, term) for term in longest_first([*sure, *commands, *unsure])]
-    for party in longest_first(_confirmed(sheet, candidates)):
+    for party in longest_first(named_as_parties(sheet, candidates)):
         name = sheet.before(sheet.skip_back(party.end, "command_word"), "name") if party.value == COMMAND else None
         sheet.claim(party._replace(name="party"))
         sheet.mark(party._replace(name=_ROLE_TERMS.get(party.value, "unit")))
@@ -39,6 +42,14 @@ def mark_parties(sheet: Sheet, roster: Roster, grammar: Grammar) -> None:
         if name:
             sheet.mark(party._replace(name="named_command", value=name.value))
             sheet.details.append(name)
+
+
+def _with_town(sheet: Sheet, grammar: Grammar, party: Term, taken: set[int]) -> Term:
+    """ "Metro Dispatch" is Dispatch."""
+    town = party.start - 1
+    if party.value != DISPATCH or sheet.pauses[party.start] or town in taken:
+        return party
+    return party._replace(start=town) if is_proper(sheet, grammar, town) else party
 
 
 def _divisions(sheet: Sheet) -> Iterator[Term]:
@@ -52,7 +63,7 @@ def _divisions(sheet: Sheet) -> Iterator[Term]:
             if not numbered:
                 yield Term(SURE, side.start, word.end, f"Division {side.value}")
     for side in sheet.all("side_name"):
-        yield Term(IF_NAMED, side.start, side.end, f"Division {side.value}", 0.9)
+        yield Term(WORD, side.start, side.end, f"Division {side.value}", 0.9)
 
 
 def _stands_alone(sheet: Sheet, end: int) -> bool:
@@ -84,9 +95,14 @@ def _is_channel(sheet: Sheet, roster: Roster, word: Term, taken: set[int]) -> bo
 
 
 def _with_rank(sheet: Sheet, grammar: Grammar, party: Term) -> Term:
-    """ "Truck 5 Firefighter Diaz" is Truck 5. So is "Truck 5's" before "to" or "from"."""
+    """ "Truck 5 Firefighter Diaz", "Captain Diaz, Truck 5" and "Truck 5's to Command" all name Truck 5."""
     end = party.end
-    if party.value in ROLES or end == sheet.size:
+    if party.value in ROLES:
+        return party
+    title = sheet.before(party.start - 1, "rank") if party.start > 1 else None
+    if title and sheet.texts[party.start - 1] not in grammar.vocabulary and not sheet.pauses[party.start - 1]:
+        party = party._replace(start=title.start)
+    if end == sheet.size:
         return party
     if sheet.words[end].joined and sheet.texts[end] in ("is", "s"):
         plural = sheet.texts[end] == "s" or sheet.pauses[end + 1] or sheet.at(end + 1, "link")
@@ -96,82 +112,3 @@ def _with_rank(sheet: Sheet, grammar: Grammar, party: Term) -> Term:
         return party
     surname = not sheet.pauses[rank.end] and sheet.texts[rank.end] not in grammar.vocabulary
     return party if sheet.pauses[end] else party._replace(end=rank.end + surname)
-
-
-def _confirmed(sheet: Sheet, candidates: list[Term]) -> list[Term]:
-    kept: list[Term] = []
-    for index, term in enumerate(candidates):
-        following = candidates[index + 1 : index + 3]
-        if term.name == SURE or _is_named(sheet, term, kept, following):
-            kept.append(term)
-    return kept
-
-
-def _is_named(sheet: Sheet, term: Term, earlier: list[Term], following: list[Term]) -> bool:
-    """Whether a word that may be a party stands where parties do."""
-    if not sheet.pauses[term.end] and sheet.at(term.end, "not_after_party"):
-        return False
-    last = earlier[-1] if earlier else None
-    if last and _opens(sheet, earlier[0].start) and len(earlier) < 4 and _answers_to(sheet, last, term):
-        return True
-    doubtful = term.confidence <= 0.5
-    if not _opens(sheet, term.start):
-        if sheet.before(term.start, "names_next"):
-            return not doubtful and bool(sheet.pauses[term.end] or sheet.at(term.end, "speaks"))
-        numbered = term.confidence > 0.6 and sheet.words[term.start].is_number
-        return numbered and bool(sheet.pauses[term.start] and sheet.at(term.end, "speaks"))
-    if any(_calls(sheet, term, other) for other in following):
-        return True
-    return not doubtful and _acts(sheet, term)
-
-
-def _opens(sheet: Sheet, at: int) -> bool:
-    at = sheet.skip_back(at, "preamble")
-    return at == 0 or bool(sheet.before(at, "break"))
-
-
-def _calls(sheet: Sheet, term: Term, other: Term) -> bool:
-    link = sheet.at(term.end, "link")
-    if link and link.end == other.start:
-        return other.name == SURE or link.value != "and" or term.confidence > 0.6
-    if other.start != term.end or term.confidence <= 0.5:
-        return False
-    if term.confidence == 0.7:  # an unlisted number before a unit is as likely an address
-        return other.value in ROLES or other.confidence == 0.7
-    return other.name == SURE or term.value in ROLES
-
-
-def _answers_to(sheet: Sheet, last: Term, term: Term) -> bool:
-    link = sheet.at(last.end, "link")
-    ends = bool(sheet.pauses[term.end] or sheet.at(term.end, "speaks") or sheet.at(term.end, "addressing"))
-    if link and link.end == term.start:
-        if link.value == "and":
-            return last.name == IF_NAMED or bool(sheet.at(term.end, "link") or sheet.at(term.end, "role_word"))
-        if sheet.at(term.start, "destination") and link.value == "to" and last.value not in ROLES:
-            return term.end < sheet.size and bool(sheet.at(term.end, "addressing"))
-        return ends or term.confidence > 0.5 or last.name == IF_NAMED
-    if last.end != term.start or term.confidence <= 0.5:
-        return False
-    if term.value in ROLES:
-        return ends or bool(sheet.pauses[term.start] == 0 and sheet.at(term.end, "order_verb"))
-    if term.confidence == 0.7 == last.confidence:
-        return ends
-    return last.value in ROLES and _opens(sheet, last.start) and (ends or bool(sheet.at(term.end, "opens_report")))
-
-
-def _acts(sheet: Sheet, term: Term) -> bool:
-    """A lone name at the start counts when it copies, reports its status or is spoken to."""
-    numbered = sheet.words[term.start].is_number
-    if term.start == 0 and term.end == sheet.size:
-        return numbered or term.value in ROLES
-    verb = sheet.at(term.end, "speaks")
-    if verb and (numbered or term.value == ALL_UNITS or verb.value == "as a party"):
-        return True
-    if term.start and not numbered:  # "copy, interior" repeats an order
-        return bool(sheet.before(term.start, "names_next")) and bool(sheet.pauses[term.end])
-    if sheet.at(term.end, "addressing"):
-        return True
-    if term.value in ROLES:
-        return bool(sheet.pauses[term.end])
-    ordered = sheet.at(term.end, "order_verb") and (numbered or sheet.pauses[term.end])
-    return bool(ordered or (numbered and term.confidence > 0.7 and sheet.pauses[term.end]))

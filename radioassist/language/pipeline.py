@@ -9,7 +9,7 @@ from spacy.matcher import PhraseMatcher
 from spacy.tokens import Doc
 
 from radioassist.language.cues import Cue, find_cues
-from radioassist.language.details import mark_clauses, mark_details, mark_numbers
+from radioassist.language.details import mark_clauses, mark_details, mark_word_shapes
 from radioassist.language.grammar import Grammar
 from radioassist.language.parties import mark_parties
 from radioassist.language.places import mark_places
@@ -86,7 +86,7 @@ class Pipeline:
             if end - start == 1 or not any(sheet.pauses[start + 1 : end]):
                 for name, value in self._meanings[key]:
                     sheet.mark(Term(name, start, end, value))
-        mark_numbers(sheet)
+        mark_word_shapes(sheet, self._grammar.vocabulary)
 
     def _names(self, _: Doc, markup: Markup) -> None:
         mark_parties(markup.sheet, markup.roster, self._grammar)

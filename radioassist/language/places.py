@@ -39,7 +39,7 @@ def _name_start(sheet: Sheet, grammar: Grammar, end: int, taken: Container[int])
         return most
     if least == end - 1 and sheet.at(least, "not_a_name") and not street:
         return end
-    while least > most and _is_proper(sheet, grammar, least - 1):
+    while least > most and is_proper(sheet, grammar, least - 1):
         least -= 1
     return least
 
@@ -57,7 +57,7 @@ def _can_be_name(sheet: Sheet, at: int) -> bool:
     return (text.isalpha() and not sheet.at(at, "plain")) or (bool(text) and sheet.words[at].is_ordinal)
 
 
-def _is_proper(sheet: Sheet, grammar: Grammar, at: int) -> bool:
+def is_proper(sheet: Sheet, grammar: Grammar, at: int) -> bool:
     text = sheet.texts[at]
     return text.isalpha() and (text not in grammar.vocabulary or bool(sheet.at(at, "name_part")))
 
@@ -98,9 +98,9 @@ def _street(sheet: Sheet, roster: Roster, grammar: Grammar, street: Term) -> Non
     start = street.start - 1
     if start < 0 or sheet.pauses[street.start] or not sheet.texts[street.start] or not _can_be_name(sheet, start):
         return
-    if not _is_proper(sheet, grammar, start) and (street.name != "street_type" or sheet.at(start, "not_a_street")):
+    if not is_proper(sheet, grammar, start) and (street.name != "street_type" or sheet.at(start, "not_a_street")):
         return
-    while street.end - start < _LONGEST_NAME and not sheet.pauses[start] and _is_proper(sheet, grammar, start - 1):
+    while street.end - start < _LONGEST_NAME and not sheet.pauses[start] and is_proper(sheet, grammar, start - 1):
         start -= 1
     _place(sheet, roster, start, street.end)
 
@@ -110,7 +110,7 @@ def _name_end(sheet: Sheet, grammar: Grammar, start: int, *, any_word: bool = Fa
     if known := sheet.at(start, "place"):
         return known.end
     end = start
-    while end - start < 3 and (end == start or not sheet.pauses[end]) and _is_proper(sheet, grammar, end):
+    while end - start < 3 and (end == start or not sheet.pauses[end]) and is_proper(sheet, grammar, end):
         end += 1
     if end == start and any_word and _can_be_name(sheet, start) and not sheet.at(start, "not_a_street"):
         return start + 1

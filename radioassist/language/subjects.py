@@ -18,6 +18,9 @@ def name_subjects(sheet: Sheet, address: Address, cues: list[Cue]) -> None:
         named = tuple(term.value for keep, term in cue.kept if keep == "unit" and term.value not in ROLES)
         if cue.kind in _IMPERSONAL:
             continue
+        if cue.rule.sets.get("form") == "handing":  # the subject gives command up
+            cue.units = named or ordered[:1]
+            continue
         cue.units = named or _subject(sheet, address, groups, cue)
         if cue.kind in ORDERS:
             ordered = cue.units = cue.units or ordered
