@@ -1,21 +1,21 @@
-"""Follows one channel's conversation, and settles who spoke to whom and what in their words is new."""
+"""Follows one channel's conversation, and settles who spoke to whom."""
 
 from collections import deque
 from collections.abc import Iterable
 from dataclasses import replace
 
-from radioassist.incident.meaning import merged, same_work
+from radioassist.incident.meaning import merged
 from radioassist.incident.radios import Voice
-from radioassist.incident.replies import find_reply, repeatable
+from radioassist.incident.replies import find_reply
 from radioassist.incident.scene import Scene
-from radioassist.incident.turn import CHATTER, ORDERS, TROUBLE, Manner, Reply, Turn
+from radioassist.incident.sifting import sift
+from radioassist.incident.turn import CHATTER, TROUBLE, Manner, Reply, Turn
 from radioassist.profile import Profile
-from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, Event, Slot
+from radioassist.traffic import ALL_UNITS, COMMAND, ROLES
 from radioassist.traffic import EventKind as Kind
 
 _REMEMBERED = 8
 _CUT = 1.0  # a pause shorter than this may be a breath within one transmission
-_COMMAND_ONLY = ORDERS | {Kind.STRATEGY}
 
 
 class Conversation:
@@ -33,10 +33,14 @@ class Conversation:
             messages = recent + [message for message in unanswered if message not in recent]
             if named:
                 messages = [message for message in messages if message.scene in (named, None)]
+            lone = _lone_name(turn)
+            turn.addressees = turn.addressees or lone
             turn.reply = find_reply(turn, messages, self._profile)
             if turn.reply:
                 _attribute(turn, turn.reply)
-        _sift(turn)
+            elif lone and not turn.invites:
+                turn.addressees = ()
+        sift(turn)
         self._remember(turn)
 
     def _remember(self, turn: Turn) -> None:
@@ -66,6 +70,14 @@ def weigh_radio(turn: Turn, voice: Voice, scene: Scene | None) -> None:
     else:
         return
     turn.speaker, turn.evidence = called or name, "radio"
+
+
+def _lone_name(turn: Turn) -> tuple[str, ...]:
+    """The one call sign of "Engine 4, go ahead", which the words leave open: it may be either party's."""
+    parse = turn.parse
+    names = tuple(dict.fromkeys(mention.name for mention in parse.mentions))
+    bare = turn.kinds == {Kind.ACKNOWLEDGEMENT} and not (parse.speaker or parse.addressees or parse.details)
+    return names if bare and len(names) == 1 and not parse.echoes and names[0] != turn.speaker else ()
 
 
 def _is_tail(turn: Turn, head: Turn) -> bool:
@@ -111,48 +123,8 @@ def _attribute(turn: Turn, reply: Reply) -> None:
     ):
         turn.speaker, turn.evidence = (None, None) if party == ALL_UNITS else (party, "conversation")
     others = tuple(name for name in turn.addressees if not message.same(name, turn.speaker))
+    if reply.manner is Manner.ACKNOWLEDGES and turn.kinds <= CHATTER and message.speaker:
+        others = tuple(name for name in others if name in ROLES or any(map(str.isdigit, name)))
     turn.addressees = others or ((message.speaker,) if message.speaker else ())
     if party and party != ALL_UNITS and reply.manner is not Manner.TAKES and not turn.forms & {"say again"}:
         message.answered_by.add(party)
-
-
-def _sift(turn: Turn) -> None:
-    """A read-back is an acknowledgement, and the events that it repeats are not its own."""
-    reply = turn.reply
-    if reply is None or reply.manner not in (Manner.ACKNOWLEDGES, Manner.TAKES):
-        turn.hints += turn.parse.echoes
-        return
-    message = reply.message
-    own = [event for event in turn.events if event.kind is not Kind.CALL and not _repeated(event, turn, message)]
-    unheard = [echo for echo in turn.parse.echoes if not _repeated(echo, turn, message)]
-    commanding = message.same(turn.speaker, COMMAND)
-    own += [echo for echo in unheard if commanding and echo.kind in _COMMAND_ONLY]
-    turn.hints = tuple(echo for echo in unheard if echo not in own)
-    if not any(event.kind is Kind.ACKNOWLEDGEMENT for event in own):
-        form = "go ahead" if message.is_hail else "read-back"
-        own.insert(
-            0, Event(Kind.ACKNOWLEDGEMENT, (0, len(turn.heard.reading.text)), {Slot.FORM: (form,)}, "conversation")
-        )
-    elif message.is_hail and turn.forms == {"call sign"}:
-        own = [replace(e, details={Slot.FORM: ("go ahead",)}) if e.kind is Kind.ACKNOWLEDGEMENT else e for e in own]
-    turn.events = tuple(own)
-    turn.kinds = frozenset(event.kind for event in own)
-
-
-def _repeated(event: Event, turn: Turn, message: Turn) -> bool:
-    if event.to and len(turn.addressees) > 1 and not any(message.same(to, message.speaker) for to in event.to):
-        return False  # for somebody else, after a "break"
-    if event.kind in TROUBLE:
-        reported = Kind.MAYDAY in message.kinds or (event.kind is Kind.DISTRESS and bool(message.kinds & _MISSING))
-        return reported and turn.speaker in (None, COMMAND, DISPATCH, message.party(COMMAND))
-    if event.kind is Kind.PROGRESS and message.is_order:
-        return not (event.all(Slot.NEEDS) or event.all(Slot.CONDITIONS)) or event in turn.parse.echoes
-    if event.kind is Kind.ASSIGNMENT and not message.is_order:
-        tasks, done = event.all(Slot.TASK), message.details.get(Slot.TASK, ())
-        if tasks and all(any(same_work(task, other) for other in done) for task in tasks):
-            return True
-        return turn.speaker == DISPATCH and not message.kinds <= CHATTER
-    return event.kind in repeatable(message)
-
-
-_MISSING = frozenset({Kind.DISTRESS, Kind.PAR_REPORT})

@@ -5,7 +5,7 @@ from dataclasses import replace
 from radioassist.incident.board import taking_command, write_up
 from radioassist.incident.conversation import Conversation, weigh_radio
 from radioassist.incident.desk import Desk
-from radioassist.incident.prompts import clocks, command, crews, par, report, strategy
+from radioassist.incident.prompts import clocks, command, crews, distress, par, report, strategy
 from radioassist.incident.prompts.faults import Faults
 from radioassist.incident.prompts.loops import Loops
 from radioassist.incident.prompts.mayday import Maydays
@@ -13,6 +13,7 @@ from radioassist.incident.prompts.readbacks import Readbacks
 from radioassist.incident.radios import Radios
 from radioassist.incident.scene import Scene
 from radioassist.incident.scenes import Scenes, incident_name
+from radioassist.incident.trouble import BUTTON
 from radioassist.incident.turn import COMMAND_TAKEN, TROUBLE, Manner, Turn
 from radioassist.profile import Profile
 from radioassist.traffic import (
@@ -33,7 +34,7 @@ from radioassist.traffic import (
 from radioassist.traffic import EventKind as Kind
 
 _UNITS_IN_CONTEXT = 24
-_BUTTON = Event(Kind.DISTRESS, details={Slot.TROUBLE: ("emergency button",)}, rule="emergency button")
+_BUTTON = Event(Kind.DISTRESS, details={Slot.TROUBLE: (BUTTON,)}, rule=BUTTON)
 
 
 class _Channel:
@@ -53,6 +54,7 @@ class Fireground:
         self._maydays = Maydays(self._desk, self._scenes.review)
         self._faults = Faults(self._desk)
         self._channels: dict[str | None, _Channel] = {}
+        self._flagged: str | None = None  # the recording just heard, if it has the emergency flag
         self._units: tuple[str, ...] = ()  # most recently heard first
 
     @property
@@ -71,7 +73,7 @@ class Fireground:
             self._channels[turn.channel] = _Channel(self._desk)
         channel = self._channels[turn.channel]
         channel.conversation.follow(turn, channel.loops.unanswered(), self._scenes.called(incident_name(turn)))
-        turn.scene = self._scenes.place(turn)
+        turn.place(self._scenes.place(turn))
         _name_the_taking_of_command(turn)
         self._look_back(turn)
         self._desk.facts.append(turn.transmission())
@@ -116,7 +118,10 @@ class Fireground:
 
     def _turn(self, heard: Heard, parse: Parse, speaker: str | None, original: str | None) -> Turn:
         events = parse.events
-        if heard.origin.emergency and not any(event.kind in TROUBLE for event in events):
+        # A recorder flags the whole call, the replies in it too.
+        pressed = heard.origin.emergency and (self._flagged != heard.origin.source or not heard.has_audio)
+        self._flagged = heard.origin.source if heard.origin.emergency else None
+        if pressed and not any(event.kind in TROUBLE for event in events):
             events += (_BUTTON,)
         kinds = frozenset(event.kind for event in events)
         evidence = "operator" if speaker else "words" if parse.speaker else None
@@ -150,6 +155,7 @@ class Fireground:
         write_up(scene, turn, desk.rules)
         par.hear(desk, scene, turn, before)
         self._maydays.hear(scene, turn)
+        distress.hear(desk, scene, turn)
         command.hear(desk, scene, turn, before)
         strategy.hear(desk, scene, turn, before)
         report.hear(desk, scene, turn)

@@ -18,15 +18,15 @@ _SPELT = {word: str(number) for number, word in _ORDINALS.items()}
 _SOUNDS_ALIKE = 75  # a street heard twice is seldom spelt the same way twice
 
 # Crews read an order back in their own words: "pull a line" for "attack the fire".
-_SAME_WORK = (
-    {"fire attack", "attack line"},
-    {"backup line", "attack line"},
-    {"exposure protection", "attack line"},
-    {"water supply", "attack line"},
-    {"search", "rescue"},
-    {"primary search", "rescue"},
-    {"overhaul", "check for extension"},
-)
+_SAME_WORK = {
+    "attack line": ("fire attack", "backup line", "exposure protection", "standpipe", "fire line", "relief"),
+    "master stream": ("fire attack", "exposure protection", "ladders"),
+    "water supply": ("standpipe",),
+    "rescue": ("search", "primary search", "rapid intervention", "evacuate civilians", "extrication", "ladders"),
+    "check for extension": ("overhaul", "investigate"),
+    "walk-around": ("investigate",),
+    "patient care": ("triage", "transport"),
+}
 _CONTENT = frozenset(Slot) - {Slot.UNIT, Slot.FORM, Slot.ZONE, Slot.FROM, Slot.INCIDENT_TYPE}
 
 
@@ -71,7 +71,7 @@ def same_place(one: str, other: str) -> bool:
 
 
 def same_work(one: str, other: str) -> bool:
-    return one in other or other in one or {one, other} in _SAME_WORK
+    return one in other or other in one or other in _SAME_WORK.get(one, ()) or one in _SAME_WORK.get(other, ())
 
 
 def shares_content(one: Details, other: Details) -> bool:

@@ -56,7 +56,7 @@ class _Pair:
             if message.same(turn.speaker, message.speaker):
                 return self._names_the_sender()
             return self._from_listener(party) if (party := self._listener(turn.speaker)) else self._from_outsider()
-        if not turn.addressees:
+        if not turn.addressees or (turn.addressees == (ALL_UNITS,) and "copy" in turn.forms):
             return self._nameless()
         if self._to_sender():
             return self._back_to_sender()
@@ -65,20 +65,23 @@ class _Pair:
 
     def _from_listener(self, party: str) -> Fit | None:
         turn, message = self.turn, self.message
-        if turn.addressees and not self._to_sender() and not self._may_be_sender():
+        if self._to_another():
             return None
         if self._reads_back() and (self.fresh or self._owes(party)):
             return self._as(2 + 2 * self._owes(party) + self._repeats(), Manner.ACKNOWLEDGES, party)
-        if self._owes(party) and (message.addressees or self._to_sender()) and ALL_UNITS not in message.listeners:
+        opens = message.addressees and (message.invites or message.kinds != {Kind.ACKNOWLEDGEMENT})
+        if self._owes(party) and (opens or self._to_sender()) and ALL_UNITS not in message.listeners:
             return self._as(3, Manner.RESPONDS, party) if self.fresh or turn.kinds - STATUS else None
         return None
 
     def _from_outsider(self) -> Fit | None:
         turn, message = self.turn, self.message
-        if not self.fresh or message.answered_by or turn.speaker in ROLES or not self._reads_back():
+        if not self.fresh or message.answered_by or not self._reads_back() or self._to_another():
             return None
-        if turn.addressees and not self._to_sender() and not self._may_be_sender():
-            return None
+        if turn.speaker in ROLES:
+            # "Oak Command, wires down", which Dispatch copies, was from Command and not to it.
+            misread = message.speaker is None and message.addressees == (COMMAND,) and self._repeats()
+            return self._as(2, Manner.ACKNOWLEDGES, COMMAND) if misread else None
         if party := self._stands_for():
             return self._as(2, Manner.ACKNOWLEDGES, party)
         if not message.is_order or turn.invites or turn.from_command:
@@ -91,7 +94,8 @@ class _Pair:
         """A dispatcher answers in the caller's name: "3610", or "3610 on scene at 0742"."""
         turn, message = self.turn, self.message
         other_voice = bool(turn.radio and message.radio)
-        if turn.evidence == "words" and self.fresh and not turn.addressees and (party := self._owing()):
+        to_another = any(not message.same(name, message.speaker) for name in turn.addressees)
+        if turn.evidence == "words" and self.fresh and not to_another and (party := self._owing()):
             bare = turn.kinds <= CHATTER and "copy" not in turn.forms and (party in ROLES or turn.invites)
             echoed = self._repeats() and turn.kinds - CHATTER <= repeatable(message) and party in ROLES
             if (bare and self.latest) or (echoed and (turn.acknowledges or other_voice or not turn.kinds & TROUBLE)):
@@ -116,6 +120,8 @@ class _Pair:
             return None
         if not self._owes(party) or turn.parse.question:
             return self._carries_on()
+        if "stand by" in message.forms and turn.invites:
+            return self._as(4, Manner.CARRIES_ON, message.speaker)
         if turn.acknowledges:
             return self._as(3 + self._repeats(), Manner.ACKNOWLEDGES, party)
         if party not in ROLES and self.fresh and turn.kinds & (CREW_REPORTS | TROUBLE) and not self._repeats():
@@ -137,16 +143,23 @@ class _Pair:
             party = self._owing()
             if party in ROLES:
                 return self._as(3, Manner.ACKNOWLEDGES, party)
+        if self._copies_then_orders() and self._owing() == COMMAND:
+            return self._as(2, Manner.ACKNOWLEDGES, COMMAND)
         if not (message.is_order and self.in_time and not message.answered_by and unit not in ROLES):
             return None
         # Without "copy", and where Command does not name itself, the same order to another unit is a new order.
         if self._repeats() and (turn.acknowledges or (message.parse.speaker and self.latest)):
             return self._as(3, Manner.TAKES, unit)
+        if self.latest and turn.kinds == {Kind.ACKNOWLEDGEMENT} and not turn.invites:
+            # On the air, "copy Engine 4" may answer a transmission that we did not catch.
+            return self._as(1, Manner.UNSURE if turn.heard.has_audio else Manner.TAKES, unit)
         return None
 
     def _nameless(self) -> Fit | None:
         turn, message = self.turn, self.message
         party = self._owing()
+        if party and self.latest and self.fresh and "say again" in message.forms:
+            return self._as(6, Manner.RESPONDS, party)
         if party is None:
             return self._carries_on() if self.in_time and turn.is_order else None
         if self._repeats() and self._reads_back() and (self.fresh or turn.acknowledges):
@@ -174,7 +187,8 @@ class _Pair:
 
     def _carries_on(self) -> Fit | None:
         other_voice = self.turn.radio and self.message.radio and self.turn.radio != self.message.radio
-        if self.latest and self.fresh and not other_voice:
+        over = self.message.kinds == {Kind.ACKNOWLEDGEMENT} and not self.turn.radio and not self.turn.is_order
+        if self.latest and self.fresh and not other_voice and not over:
             return self._as(1, Manner.CARRIES_ON, self.message.speaker)
         return None
 
@@ -201,10 +215,20 @@ class _Pair:
             message.speaker is None and message.is_order and COMMAND in self.turn.addressees
         )
 
-    def _may_be_sender(self) -> bool:
-        """Nobody knows who sent it, or the reply is broadcast as a dispatcher's read-back is."""
-        rebroadcast = self.turn.addressees == (ALL_UNITS,) and self.turn.speaker == DISPATCH
-        return self.message.speaker is None or rebroadcast or self.turn.addressees == (self.turn.speaker,)
+    def _to_another(self) -> bool:
+        """In "Engine 8 copies, Water Supply" the last words are the order, though they could be somebody's name."""
+        turn, message = self.turn, self.message
+        if message.speaker is None or self._to_sender():
+            return False
+        others = [name for name in turn.addressees if name != turn.speaker]
+        if turn.acknowledges or turn.speaker == DISPATCH:
+            others = [name for name in others if name in (COMMAND, DISPATCH) or any(map(str.isdigit, name))]
+            return bool(others) and not (turn.acknowledges and self._repeats()) and not self._copies_then_orders()
+        return bool(others)
+
+    def _copies_then_orders(self) -> bool:
+        """ "Command copies. Engine 5, take a line" answers one party and calls another."""
+        return self.latest and self.fresh and "copy" in self.turn.forms and self.turn.is_order
 
     def _stands_for(self) -> str | None:
         """The name called, if the unit that replies may be behind it: an unknown division, or its supervisor."""

@@ -15,9 +15,11 @@ class Mayday:
     unit: str | None
     transmission: int
     channel: str | None
+    radio: str | None
     details: Details
     possible: bool
-    answered: bool = False
+    answered: bool
+    ended: float | None = None
 
 
 @dataclass(slots=True)
@@ -43,7 +45,7 @@ class Scene:
         self.terminated = False
         self.report: InitialReport | None = None
         self.maydays: list[Mayday] = []
-        self.mayday_ended: float | None = None
+        self.last_mayday: Mayday | None = None  # the latest to have ended
         self._stated: Incident | None = None
         self._stated_units: dict[str, Unit | None] = {}  # the changed rows, as last stated
 
@@ -81,6 +83,17 @@ class Scene:
             self.forget(min(self.units.values(), key=lambda unit: unit.last_heard or unit.since).call_sign)
         self._stated_units.setdefault(name, old)
         self.units[name] = replace(old or Unit(self.id, name, at, since=at), **changes)
+
+    def set_status(self, name: str, at: float, status: Status, **changes: Any) -> None:
+        """Only the end of its mayday takes a unit out of that status."""
+        unit = self.unit(name)
+        if unit is None or unit.status is not status:
+            changes |= {"status": status, "since": at}
+        if unit is None or unit.status is not Status.MAYDAY:
+            self.set_unit(name, at, **changes)
+
+    def stand_down(self, name: str, at: float, status: Status, location: str | None) -> None:
+        self.set_status(name, at, status, tasks=(), location=location, in_hazard_zone=False, division=None)
 
     def designate(self, name: str, designation: str, at: float) -> None:
         name = self.party(name)

@@ -74,7 +74,7 @@ class Scenes:
         scene = member or talked_of or self._by_channel(turn)
         if scene and not (scene.closed and (_in_trouble(turn) or turn.kinds & _NEW_CALL)):
             return scene
-        return self._open(turn) if turn.kinds - _WINDING_UP or _in_trouble(turn) else None
+        return self._open(turn) if turn.kinds - _WINDING_UP or turn.is_page or _in_trouble(turn) else None
 
     def _is_new_name(self, turn: Turn, name: str, member: Scene | None) -> bool:
         if member and member.head.name and not member.closed:
@@ -152,8 +152,7 @@ def incident_name(turn: Turn) -> str | None:
 
 def _address(turn: Turn) -> str | None:
     """The address of a call, as a page or a first size-up gives it."""
-    paged = turn.speaker in (DISPATCH, None) and Kind.ASSIGNMENT in turn.kinds
-    if paged or Kind.SIZE_UP in turn.kinds:
+    if turn.is_page or Kind.SIZE_UP in turn.kinds:
         return next(iter(turn.details.get(Slot.ADDRESS, ())), None)
     return None
 

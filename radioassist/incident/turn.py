@@ -62,6 +62,7 @@ class Turn:
     scene: Scene | None = None
     reply: Reply | None = None
     tail: bool = False
+    apart: bool = False  # Command and the commander's unit talk to each other: a crew member, or a transfer we missed
     answered_by: set[str] = field(default_factory=set)
 
     @property
@@ -107,9 +108,19 @@ class Turn:
         return not self.kinds.isdisjoint(ORDERS) and any(name not in ROLES for name in self.addressees)
 
     @property
+    def is_page(self) -> bool:
+        """Units are sent to a call. They answer by turning out, often on another channel."""
+        units = [name for name in self.addressees if name not in ROLES]
+        if self.speaker not in (DISPATCH, None) or not units or self.acknowledges:
+            return False
+        if Slot.ADDRESS in self.details or "respond" in self.details.get(Slot.TASK, ()):
+            return True
+        return self.speaker == DISPATCH and len(units) > 1 and not self.is_hail
+
+    @property
     def listeners(self) -> tuple[str, ...]:
         """Who may answer it: those addressed, or else whom such a message is for."""
-        if Kind.MAYDAY in self.kinds and not self.from_command:
+        if Kind.MAYDAY in self.kinds and self.speaker != COMMAND:
             return (COMMAND, DISPATCH)
         if self.addressees or self.kinds <= CHATTER:
             return self.addressees
@@ -123,8 +134,17 @@ class Turn:
     def from_command(self) -> bool:
         return self.same(self.speaker, COMMAND)
 
+    def place(self, scene: Scene | None) -> None:
+        self.scene = scene
+        if scene and self.parse.speaker and not self.acknowledges and self.kinds.isdisjoint(COMMAND_TAKEN):
+            ends = {self.parse.speaker, *self.parse.addressees}
+            self.apart = COMMAND in ends and scene.head.commander in ends
+        self.apart |= (
+            Kind.MAYDAY in self.kinds and self.speaker != COMMAND and self.from_command and not self.addressees
+        )
+
     def party(self, name: str) -> str:
-        return self.scene.party(name) if self.scene else name
+        return self.scene.party(name) if self.scene and not (self.apart and name == COMMAND) else name
 
     def same(self, one: str | None, other: str | None) -> bool:
         return one is not None and other is not None and (one == other or self.party(one) == self.party(other))

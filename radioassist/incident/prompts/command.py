@@ -64,6 +64,11 @@ def _check_transfer(desk: Desk, scene: Scene, turn: Turn, event: Event, new: str
     if words:
         topic = Topic(PromptKind.BAD_TRANSFER, scene.id, new)
         desk.prompt(topic, turn.end, words, turn.id, (new,), severity=None if sure else Severity.ADVISORY)
+    if event not in turn.hints:  # a read-back is its own confirmation
+        _await_confirmation(desk, scene, turn, new)
+
+
+def _await_confirmation(desk: Desk, scene: Scene, turn: Turn, new: str) -> None:
     topic = Topic(PromptKind.COMMAND_UNCONFIRMED, scene.id, new)
     words = Words(
         f"Transfer of command to {new} is not confirmed",

@@ -5,22 +5,14 @@ from functools import partial
 
 from radioassist.incident.desk import Desk, Topic, Words
 from radioassist.incident.meaning import contradiction, shares_content
-from radioassist.incident.turn import CHATTER, CREW_REPORTS, STATUS, TROUBLE, Manner, Turn
-from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, Event, Loop, PromptKind, Slot
-from radioassist.traffic import EventKind as Kind
+from radioassist.incident.obligations import answers, owed
+from radioassist.incident.turn import CHATTER, Manner, Turn
+from radioassist.traffic import COMMAND, DOUBT, ROLES, Event, EventKind, Loop, PromptKind, Slot
 from radioassist.traffic.wording import label, particulars
 
 _MOST_OPEN = 32  # on one channel
-_NEEDS_AN_ANSWER = (  # the weightiest first: it names the loop
-    Kind.EVACUATION,
-    Kind.EMERGENCY_TRAFFIC,
-    Kind.ASSIGNMENT,
-    Kind.HAZARD,
-    Kind.RESOURCE_REQUEST,
-    Kind.BENCHMARK,
-    Kind.PROGRESS,
-    Kind.ELAPSED_TIME,
-)
+_MOST_QUOTED = 60
+_UNSURE = "Somebody keyed up in time, but the words or the speaker are unsure."
 
 
 @dataclass(slots=True, eq=False)
@@ -29,10 +21,13 @@ class _Wait:
     party: str
     loop: Loop
     sure: bool
-    hail: bool
     restarted: bool = False
     unclear: str | None = None  # why a keying that came in time does not count
     topic: Topic | None = None  # its one prompt, once raised
+
+    @property
+    def hail(self) -> bool:
+        return self.message.is_hail and not self.message.parse.question
 
 
 class Loops:
@@ -53,82 +48,82 @@ class Loops:
     def hear(self, turn: Turn) -> None:
         for wait in list(self._waits):
             self._weigh(wait, turn)
-        if turn.kinds.isdisjoint(TROUBLE) and not (turn.scene and turn.scene.terminated):
-            for party in turn.addressees:
-                if party != ALL_UNITS and not turn.same(party, turn.speaker) and (event := _owed(turn, party)):
-                    self._open(turn, party, event)
+        for party in turn.addressees:
+            if event := owed(turn, party):
+                self._open(turn, party, event)
+        while len(self._waits) > _MOST_OPEN:
+            self._close(self._waits[0], turn.end, outcome="expired")
 
     def end_incident(self, incident: int, at: float) -> None:
         for wait in [wait for wait in self._waits if wait.message.incident == incident]:
-            self._close(wait, at, None, "expired")
+            self._close(wait, at, outcome="expired")
 
     def _weigh(self, wait: _Wait, turn: Turn) -> None:
-        reply, message = turn.reply, wait.message
-        ours = reply is not None and reply.message is message
-        from_party = message.same(turn.speaker, wait.party) or (ours and reply and reply.party == wait.party)
-        if reply and ours and turn.tail and reply.manner is Manner.CARRIES_ON:
+        manner = turn.reply.manner if turn.reply and turn.reply.message is wait.message else None
+        if manner is Manner.CARRIES_ON:
+            self._carried_on(wait, turn)
+        elif manner is Manner.TAKES:
+            self._taken(wait, turn)
+        elif answers(turn, wait.message, wait.party):
+            self._answered(wait, turn)
+        elif manner is Manner.UNSURE or _may_be_the_answer(wait, turn):
+            wait.unclear = _UNSURE
+
+    def _carried_on(self, wait: _Wait, turn: Turn) -> None:
+        if wait.hail and not turn.is_hail and wait.topic is None and turn.addressees == wait.message.addressees:
+            self._close(wait, turn.end)  # the caller went on to the message, which may open a loop of its own
+        elif turn.tail:
             wait.message = turn
             self._time(wait, turn)
-        elif reply and ours and reply.manner is Manner.TAKES:
-            self._taken(wait, turn)
-        elif (from_party and reply and reply.manner is not Manner.UNSURE and _answers(wait, turn, ours)) or (
-            from_party and not ours and _answers(wait, turn, ours)
-        ):
-            self._answered(wait, turn)
-        elif (
-            turn.speaker is None
-            and not turn.addressees
-            and turn.kinds <= CHATTER
-            and (ours or turn.kinds or turn.doubtful)
-        ):
-            wait.unclear = "Somebody keyed up in time, but the words or the speaker are unsure."
-        elif from_party and turn.doubtful:
-            wait.unclear = "Its radio keyed up in time, but the words are unsure."
 
     def _answered(self, wait: _Wait, turn: Turn) -> None:
-        several = turn.evidence == "conversation" and not turn.parse.units and len(wait.message.addressees) > 1
-        if "say again" in turn.forms:
+        nameless = turn.evidence == "conversation" and not turn.parse.mentions
+        if "say again" in turn.forms and not wait.hail:
             self._time(wait, turn)
-        elif several or (turn.doubtful and not wait.hail and not (turn.evidence == "radio" and turn.acknowledges)):
-            wait.unclear = "A reply came in time, but the words or the speaker are unsure."
+        elif nameless and len(rivals := [other for other in self._waits if other.message is wait.message]) > 1:
             wait.message.answered_by.discard(wait.party)
-            for other in self._waits:
-                other.unclear = wait.unclear if other.message is wait.message else other.unclear
+            for rival in rivals:
+                rival.unclear = "Several units were called, and the one reply gave no call sign."
+        elif turn.doubtful and not wait.hail and not (turn.evidence == "radio" and turn.acknowledges):
+            wait.message.answered_by.discard(wait.party)
+            wait.unclear = _UNSURE
         else:
-            self._close(wait, turn.end, turn.id, "answered")
+            self._close(wait, turn.end, turn.id)
+
+    def _taken(self, wait: _Wait, turn: Turn) -> None:
+        taker, ordered, summary = turn.speaker, wait.loop.owed_by, wait.loop.summary
+        row = turn.scene.unit(taker) if turn.scene else None
+        # A call sign that turns up for the first time in a reply is more likely misheard than real.
+        known = taker in self._desk.profile.units or (row and row.since < turn.end) or not turn.heard.has_audio
+        if turn.doubtful or not wait.sure or not known:
+            wait.unclear = f"The reply sounded like {taker}, which may be a mishearing."
+        elif not any(other.topic for other in self._waits if other.message is wait.message):
+            say = f"{taker}, disregard; that was for {wait.party}. {wait.party}: {summary}."
+            words = Words(f"{taker} took {ordered}'s order: {summary}", f"{ordered} was called; {taker} replied.", say)
+            self._raise(wait, PromptKind.WRONG_UNIT, turn.end, words)
 
     def _open(self, turn: Turn, party: str, event: Event) -> None:
-        hail = event.kind is Kind.CALL and not turn.parse.question
-        sure = turn.sure(event) and all(m.confidence >= 0.6 for m in turn.parse.mentions if m.name == party)
-        summary = particulars(replace(event, details=_gist(event))) or label(event.kind)
-        if event.kind is Kind.CALL:
-            summary = "call" if hail else "question"
-        loop = Loop(turn.id, turn.named(party), event.kind, summary, turn.end, turn.end, turn.incident)
-        wait = next(
-            (w for w in self._waits if _same_parties(w, turn, party) and not (w.hail and w.topic and not hail)), None
-        )
+        sure = turn.sure(event) and all(said.confidence >= DOUBT for said in turn.parse.mentions if said.name == party)
+        loop = Loop(turn.id, turn.named(party), event.kind, _summary(turn, event), turn.end, turn.end, turn.incident)
+        wait = next((wait for wait in self._waits if _continues(wait, turn, party)), None)
         if wait is None:
-            self._waits.append(wait := _Wait(turn, party, loop, sure, hail))
-            self._time(wait, turn, state=True)
-            if len(self._waits) > _MOST_OPEN:
-                self._close(self._waits[0], turn.end, None, "expired")
-        elif wait.message is turn and not wait.hail:
+            self._waits.append(wait := _Wait(turn, party, loop, sure))
+        elif wait.message is turn:
             return
-        elif event.kind is Kind.CALL or _says_again(turn, wait.message):
-            wait.sure |= sure and hail == wait.hail
-            if event.kind is not Kind.CALL or wait.hail:
-                wait.message = turn
-            if not wait.restarted:  # once, or a caller who kept trying would never be noticed
-                wait.restarted = True
-                self._time(wait, turn)
+        elif (event.kind is EventKind.CALL and (turn.is_hail or not wait.hail)) or _says_again(turn, wait.message):
+            if turn.kinds == wait.message.kinds:
+                wait.message, wait.sure = turn, wait.sure or sure
+            if wait.restarted:  # only once, or a caller who kept trying would never be noticed
+                return
+            wait.restarted = True
         else:
-            self._desk.facts.append(replace(wait.loop, closed=turn.end))
-            wait.message, wait.loop, wait.sure, wait.hail, wait.unclear = turn, loop, sure, hail, None
-            self._time(wait, turn, state=True)
+            self._desk.facts.append(replace(wait.loop, closed=max(turn.end, wait.loop.opened)))
+            wait.message, wait.loop, wait.sure, wait.unclear = turn, loop, sure, None
+        self._time(wait, turn)
 
-    def _time(self, wait: _Wait, turn: Turn, state: bool = False) -> None:
+    def _time(self, wait: _Wait, turn: Turn) -> None:
         seconds = self._desk.timers.no_answer if wait.hail else self._desk.timers.no_ack
-        if state or wait.topic is None:
+        if wait.topic is None or wait.loop.transmission == turn.id:
             wait.loop = replace(wait.loop, due=turn.end + seconds)
             self._desk.facts.append(wait.loop)
         if wait.topic is None:
@@ -136,52 +131,21 @@ class Loops:
 
     def _overdue(self, wait: _Wait, since: float, at: float) -> None:
         if self._desk.clock.was_deaf(since, at):
-            self._close(wait, at, None, "expired")  # the answer may well have come while nothing could be heard
-            return
-        owed, sender, summary = wait.loop.owed_by, wait.message.speaker or COMMAND, wait.loop.summary
-        waited = f"{at - since:.0f} s"
-        call = wait.party if sender == wait.party else f"{wait.party} from {sender}"
-        if wait.unclear or not wait.sure:
-            reason = wait.unclear or f"No answer in {waited}, but the message itself was hard to make out."
-            words = Words(f"Unclear whether {owed} answered: {summary}", reason, f"{call}, confirm you copied.")
-            self._raise(wait, PromptKind.UNCLEAR_REPLY, at, words)
-        elif wait.hail:
-            caller = f" {wait.message.speaker}" if wait.message.speaker else " a call"
-            say = (
-                f"{wait.message.speaker or 'Unit calling'}, go ahead for Command."
-                if owed == COMMAND
-                else f"{call}, do you read?"
-            )
-            words = Words(f"{owed} has not answered{caller}", f"Called, with no answer in {waited}.", say)
-            self._raise(wait, PromptKind.NO_ANSWER, at, words)
+            self._close(wait, at)  # the answer may well have come while nothing could be heard
         else:
-            say = (
-                f"{wait.message.speaker or 'Last unit'}, Command copies: {summary}."
-                if owed == COMMAND
-                else f"{call}, did you copy: {summary}?"
-            )
-            words = Words(f"{owed} has not acknowledged: {summary}", f"No acknowledgement in {waited}.", say)
-            self._raise(wait, PromptKind.NO_ACK, at, words)
-
-    def _taken(self, wait: _Wait, turn: Turn) -> None:
-        taker, owed, summary = turn.speaker, wait.loop.owed_by, wait.loop.summary
-        if turn.doubtful or not wait.sure or not _heard_before(turn, self._desk.profile.units):
-            wait.unclear = f"The reply sounded like {taker}, which may be a mishearing."
-        elif wait.topic is None:
-            say = f"{taker}, disregard; that was for {wait.party}. {wait.party}: {summary}."
-            words = Words(f"{taker} took {owed}'s order: {summary}", f"{owed} was ordered, and {taker} replied.", say)
-            self._raise(wait, PromptKind.WRONG_UNIT, turn.end, words)
+            kind, words = _unanswered(wait, at - since)
+            self._raise(wait, kind, at, words)
 
     def _raise(self, wait: _Wait, kind: PromptKind, at: float, words: Words) -> None:
         loop = wait.loop
         wait.topic = Topic(kind, loop.incident, f"{loop.owed_by}/{loop.transmission}")
-        drop = partial(self._close, wait, answer=None, outcome="expired")
-        self._desk.prompt(wait.topic, at, words, loop.transmission, (loop.owed_by,), on_dropped=drop)
         self._desk.clock.cancel(wait)
-        if not self._desk.stands(wait.topic):  # switched off
+        drop = partial(self._close, wait)
+        self._desk.prompt(wait.topic, at, words, loop.transmission, (loop.owed_by,), on_dropped=drop)
+        if not self._desk.stands(wait.topic):  # this kind is switched off
             drop(at)
 
-    def _close(self, wait: _Wait, at: float, answer: int | None, outcome: str) -> None:
+    def _close(self, wait: _Wait, at: float, answer: int | None = None, outcome: str = "answered") -> None:
         self._waits.remove(wait)
         self._desk.clock.cancel(wait)
         self._desk.facts.append(replace(wait.loop, closed=max(at, wait.loop.opened), answer=answer))
@@ -189,76 +153,49 @@ class Loops:
             self._desk.close(wait.topic, at, outcome)
 
 
-def _owed(turn: Turn, party: str) -> Event | None:
-    """The event for which this party owes an answer, if any."""
-    events = turn.events_for(party)
-    reply = turn.reply
-    # A report given in answer to a question or an order ends that exchange.
-    closing = reply and reply.manner is not Manner.CARRIES_ON and not reply.message.kinds <= CHATTER
-    unprompted = not closing or (turn.parse.addressees and not turn.acknowledges and turn.evidence == "words")
-    for kind in _NEEDS_AN_ANSWER:
-        for event in events:
-            if event.kind is kind and _opens_loop(turn, party, event) and (unprompted or not _is_report(event)):
-                return event
-    if turn.is_hail:
-        return events[0] if events else None
-    asked = turn.parse.question and turn.parse.addressees and not turn.kinds - {Kind.CALL}
-    return Event(Kind.CALL) if asked else None
+def _unanswered(wait: _Wait, waited: float) -> tuple[PromptKind, Words]:
+    owing, sender, summary = wait.loop.owed_by, wait.message.speaker, wait.loop.summary
+    call = f"{wait.party} from {sender}" if sender else wait.party
+    if wait.unclear or not wait.sure:
+        reason = wait.unclear or f"No answer in {waited:.0f} s, but the message itself is unsure."
+        words = Words(f"Unclear whether {owing} answered: {summary}", reason, f"{call}, confirm you copied.")
+        return PromptKind.UNCLEAR_REPLY, words
+    # The person reading the prompt sits beside Command, so Command's debts are paid, not chased.
+    caller = sender or "Last unit"
+    if wait.hail:
+        say = f"{caller}, go ahead for Command." if owing == COMMAND else f"{call}, do you read?"
+        text = f"{owing} has not answered {sender or 'a call'}"
+        return PromptKind.NO_ANSWER, Words(text, f"Called, with no answer in {waited:.0f} s.", say)
+    say = f"{caller}, Command copies: {summary}." if owing == COMMAND else f"{call}, did you copy: {summary}?"
+    text = f"{owing} has not acknowledged{f' {sender}' if owing in ROLES and sender else ''}: {summary}"
+    return PromptKind.NO_ACK, Words(text, f"No acknowledgement in {waited:.0f} s.", say)
 
 
-def _is_report(event: Event) -> bool:
-    return event.kind in (Kind.PROGRESS, Kind.BENCHMARK) and not event.all(Slot.NEEDS)
+def _summary(turn: Turn, event: Event) -> str:
+    gist = {slot: values for slot, values in event.details.items() if slot not in (Slot.UNIT, Slot.FORM)}
+    if event.kind is EventKind.CALL and turn.is_hail:
+        return label(event.kind)
+    if event.kind is not EventKind.CALL and (said := particulars(replace(event, details=gist))):
+        return f"{label(event.kind)}, {said}" if event.kind is EventKind.EVACUATION else said
+    start = max((mention.span[1] for mention in turn.parse.mentions[:2] if mention.span[0] < 30), default=0)
+    words = turn.heard.reading.text[start:].strip(" ,.?") or label(event.kind)
+    return words if len(words) <= _MOST_QUOTED else words[:_MOST_QUOTED].rsplit(" ", 1)[0] + "…"
 
 
-def _opens_loop(turn: Turn, party: str, event: Event) -> bool:
-    if event.kind is Kind.ASSIGNMENT:  # a page is answered by turning out, often on another channel
-        paged = "respond" in event.all(Slot.TASK) or (turn.speaker in (DISPATCH, None) and Slot.ADDRESS in turn.details)
-        return not paged and not (party == DISPATCH and turn.kinds & {Kind.SIZE_UP, Kind.ARRIVAL})
-    if event.kind is Kind.PROGRESS:  # what a unit is doing is part of its size-up, status or PAR
-        return turn.kinds.isdisjoint(STATUS | {Kind.SIZE_UP, Kind.PAR_REPORT, Kind.STAGING})
-    return True
+def _may_be_the_answer(wait: _Wait, turn: Turn) -> bool:
+    if turn.speaker or turn.addressees:
+        return turn.doubtful and wait.message.same(turn.speaker, wait.party)
+    return turn.doubtful or turn.kinds == {EventKind.ACKNOWLEDGEMENT}
 
 
-def _answers(wait: _Wait, turn: Turn, ours: bool) -> bool:
-    """Whether these words, from the party that owes an answer, are one."""
-    message, reply = wait.message, turn.reply
-    if message.scene and turn.scene and message.scene is not turn.scene and wait.party == COMMAND:
-        return False
-    to_sender = any(message.same(name, message.speaker) for name in (*turn.addressees, *turn.parse.units))
-    if not (ours or to_sender or (reply is None and not turn.addressees)):
-        return False
-    if wait.hail or (ours and reply and reply.manner is Manner.ACKNOWLEDGES):
-        return True
-    if turn.is_hail or turn.kinds & TROUBLE:
-        return False
-    if turn.kinds and turn.kinds <= {Kind.ARRIVAL, Kind.STAGING, Kind.CLEAR} and message.is_order:
-        return shares_content(turn.details, message.details)
-    return ours or to_sender or turn.acknowledges or bool(turn.kinds & CREW_REPORTS)
-
-
-def _same_parties(wait: _Wait, turn: Turn, party: str) -> bool:
+def _continues(wait: _Wait, turn: Turn, party: str) -> bool:
+    """One caller after one party gets one prompt, unless a missed call is followed by a missed order."""
     sender = wait.message.speaker
-    same_sender = sender is None or turn.speaker is None or turn.same(sender, turn.speaker)
-    return (
-        same_sender
-        and turn.same(wait.party, party)
-        and (party not in ROLES or wait.message.scene in (turn.scene, None))
-    )
+    if not turn.same(wait.party, party) or (wait.hail and wait.topic and turn.kinds - CHATTER):
+        return False
+    same_incident = party not in ROLES or wait.message.scene in (turn.scene, None)
+    return same_incident and (sender is None or turn.speaker is None or turn.same(sender, turn.speaker))
 
 
 def _says_again(turn: Turn, message: Turn) -> bool:
-    return (
-        turn is not message
-        and shares_content(turn.details, message.details)
-        and not contradiction(message.details, turn.details)
-    )
-
-
-def _heard_before(turn: Turn, roster: tuple[str, ...]) -> bool:
-    """A call sign that turns up first in a reply is more likely misheard than real."""
-    unit = turn.scene.unit(turn.speaker) if turn.scene else None
-    return not turn.heard.has_audio or turn.speaker in roster or bool(unit and unit.since < turn.end)
-
-
-def _gist(event: Event) -> dict[str, tuple[str, ...]]:
-    return {slot: values for slot, values in event.details.items() if slot not in (Slot.UNIT, Slot.FORM)}
+    return shares_content(turn.details, message.details) and not contradiction(message.details, turn.details)

@@ -1,7 +1,7 @@
 """`wrong_readback` and `bare_ack`: an answer came, but it does not show that the message got through."""
 
 from radioassist.incident.desk import Desk, Topic, Words
-from radioassist.incident.meaning import Contradiction, contradiction, merged, shares_content, without
+from radioassist.incident.meaning import Contradiction, contradiction, merged, without
 from radioassist.incident.turn import CHATTER, Manner, Turn
 from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, EventKind, PromptKind, Slot
 
@@ -58,7 +58,7 @@ class Readbacks:
         if not self._desk.rules.repeat_orders or party in ROLES or not message.is_order:
             return
         topic = Topic(PromptKind.BARE_ACK, turn.incident, party)
-        if turn.parse.echoes or shares_content(turn.parse.details, message.details) or turn.forms == {"read-back"}:
+        if turn.parse.echoes or turn.parse.details or turn.forms == {"read-back"}:
             self._desk.close(topic, turn.end, "repeated")
         elif EventKind.ASSIGNMENT in message.kinds and turn.forms <= {"copy", "call sign"} and not turn.doubtful:
             reason = "This department's procedure has orders repeated back."

@@ -1,0 +1,82 @@
+"""Which messages are owed an answer, and which words are one."""
+
+from radioassist.incident.meaning import shares_content
+from radioassist.incident.turn import CHATTER, CREW_REPORTS, STATUS, TROUBLE, Manner, Turn
+from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, Event, Slot
+from radioassist.traffic import EventKind as Kind
+
+_NEEDS_AN_ANSWER = (  # the weightiest first: it names the loop
+    Kind.EVACUATION,
+    Kind.EMERGENCY_TRAFFIC,
+    Kind.ASSIGNMENT,
+    Kind.HAZARD,
+    Kind.RESOURCE_REQUEST,
+    Kind.BENCHMARK,
+    Kind.PROGRESS,
+    Kind.ELAPSED_TIME,
+)
+_SAYS_WHAT_IT_IS_DOING = STATUS | {Kind.SIZE_UP, Kind.PAR_REPORT, Kind.STAGING}
+_GUESSED = 0.5
+
+
+def owed(turn: Turn, party: str) -> Event | None:
+    """The event for which this party owes an answer. A `call` stands for any message that has no event."""
+    if party == ALL_UNITS or turn.same(party, turn.speaker) or turn.is_page:
+        return None
+    if turn.kinds & TROUBLE and not (turn.from_command and party != COMMAND):
+        return None  # it has prompts of its own
+    events = [event for event in turn.events_for(party) if _needs_answer(turn, party, event)]
+    if events:
+        return min(events, key=lambda event: _NEEDS_AN_ANSWER.index(event.kind))
+    if turn.is_hail:
+        return next(iter(turn.events), None)
+    if turn.kinds or not turn.parse.addressees:
+        return None
+    if turn.parse.question:
+        return Event(Kind.CALL)
+    # Command does not call a unit by name to say nothing, though the grammar may not know the words.
+    unread_order = turn.parse.speaker == COMMAND and party not in ROLES and not _is_an_answer(turn)
+    return Event(Kind.CALL, confidence=_GUESSED if turn.heard.has_audio else 1) if unread_order else None
+
+
+def _needs_answer(turn: Turn, party: str, event: Event) -> bool:
+    if event.kind not in _NEEDS_AN_ANSWER:
+        return False
+    if event.kind is Kind.ASSIGNMENT:
+        return not (party in ROLES and turn.kinds & _SAYS_WHAT_IT_IS_DOING)
+    if event.kind is Kind.PROGRESS and turn.kinds & _SAYS_WHAT_IT_IS_DOING:
+        return False
+    if event.kind in (Kind.PROGRESS, Kind.BENCHMARK) and not event.all(Slot.NEEDS) and _is_an_answer(turn):
+        # A report given in answer ends the exchange, unless it is sent as a message of its own.
+        return bool(turn.parse.speaker and turn.parse.addressees) and not turn.acknowledges
+    return True
+
+
+def _is_an_answer(turn: Turn) -> bool:
+    reply = turn.reply
+    if reply is None or reply.manner is Manner.CARRIES_ON:
+        return False
+    return reply.message.parse.question or not (reply.message.kinds and reply.message.kinds <= CHATTER)
+
+
+def answers(turn: Turn, message: Turn, party: str) -> bool:
+    """Whether this transmission is the party's answer to the message."""
+    reply = turn.reply if turn.reply and turn.reply.message is message else None
+    if reply and reply.manner is Manner.UNSURE:
+        return False
+    if not (message.same(turn.speaker, party) or (reply and reply.party == party)):
+        return False
+    if party == COMMAND and message.scene and turn.scene and message.scene is not turn.scene:
+        return False
+    to_sender = any(message.same(name, message.speaker) for name in (*turn.addressees, *turn.parse.units))
+    if not message.kinds and turn.acknowledges and party in ROLES:
+        return True  # Command often answers a question for all to hear
+    if not (reply or to_sender or (turn.reply is None and not turn.addressees)):
+        return False
+    if message.is_hail or (reply and reply.manner is Manner.ACKNOWLEDGES):
+        return True
+    if turn.is_hail or (turn.kinds & TROUBLE and party not in ROLES):
+        return False
+    if message.is_order and turn.kinds and turn.kinds <= {Kind.ARRIVAL, Kind.STAGING, Kind.CLEAR}:
+        return message.speaker == DISPATCH or shares_content(turn.details, message.details)
+    return bool(reply or to_sender or turn.acknowledges or turn.kinds & CREW_REPORTS)

@@ -1,0 +1,35 @@
+"""`distress`: a firefighter in trouble who has not said "mayday"."""
+
+from radioassist.incident.desk import Desk, Topic, Words
+from radioassist.incident.scene import Scene
+from radioassist.incident.trouble import BUTTON, Trouble, headline, mayday_behind, read_trouble, where
+from radioassist.incident.turn import Turn
+from radioassist.traffic import EventKind, PromptKind, Slot
+
+
+def hear(desk: Desk, scene: Scene, turn: Turn) -> None:
+    event = next((event for event in turn.events if event.kind is EventKind.DISTRESS), None)
+    if event is None or turn.told(EventKind.MAYDAY, EventKind.MAYDAY_CLEARED):
+        return
+    trouble = read_trouble(scene, turn, event)
+    short = any(report.one(Slot.PAR) == "short" for report in turn.told(EventKind.PAR_REPORT))
+    if short or mayday_behind(scene, trouble) or _already_known(desk, scene, turn, trouble):
+        return
+    unit = trouble.unit
+    if BUTTON in event.all(Slot.TROUBLE):
+        reason = "A radio's emergency button was pressed."
+    else:
+        reason = "It sounds like a firefighter in trouble, with no mayday declared."
+        reason += "" if turn.sure(event) else " The words are unsure."
+    say = f"{unit or 'Last unit'} from Command, are you declaring a mayday? Give your location."
+    words = Words(f"Firefighter in distress: {headline(scene, unit, trouble.details)}", reason, say)
+    topic, units = Topic(PromptKind.DISTRESS, scene.id, unit or ""), (unit,) if unit else ()
+    desk.prompt(topic, turn.end, words, turn.id, units, where=where(scene, unit, trouble.details))
+
+
+def _already_known(desk: Desk, scene: Scene, turn: Turn, trouble: Trouble) -> bool:
+    """Command, Dispatch and the crew itself go on to talk about a trouble that already has its prompt."""
+    kinds = (PromptKind.DISTRESS, PromptKind.PAR_SHORT)
+    troubled = [name for name in ("", *scene.units) if any(desk.stands(Topic(kind, scene.id, name)) for kind in kinds)]
+    in_reply = trouble.unit is None and turn.reply is not None
+    return any(name in trouble.named or trouble.second_hand or in_reply for name in troubled)

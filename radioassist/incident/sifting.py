@@ -1,0 +1,78 @@
+"""Settles which events a transmission carries, now that it is known what it answers."""
+
+from dataclasses import replace
+
+from radioassist.incident.meaning import same_work
+from radioassist.incident.replies import repeatable
+from radioassist.incident.turn import CHATTER, ORDERS, TROUBLE, Manner, Turn
+from radioassist.traffic import COMMAND, DISPATCH, ROLES, Event, Slot
+from radioassist.traffic import EventKind as Kind
+
+_COMMAND_ONLY = ORDERS | {Kind.STRATEGY}
+_MISSING = frozenset({Kind.DISTRESS, Kind.PAR_REPORT})
+_ORDERED = (Slot.TASK, Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE, Slot.ZONE)
+
+
+def sift(turn: Turn) -> None:
+    """A read-back is an acknowledgement, and the events that it repeats are not its own."""
+    reply = turn.reply
+    if reply and reply.manner is not Manner.CARRIES_ON and reply.message.is_order:
+        _take_as_par(turn, reply.message)
+    if reply is None or reply.manner not in (Manner.ACKNOWLEDGES, Manner.TAKES):
+        turn.hints += turn.parse.echoes
+        _take_as_order(turn)
+        return
+    message = reply.message
+    own = [event for event in turn.events if event.kind is not Kind.CALL and not _repeated(event, turn, message)]
+    unheard = [echo for echo in turn.parse.echoes if not _repeated(echo, turn, message)]
+    commanding = message.same(turn.speaker, COMMAND)
+    own += [echo for echo in unheard if commanding and echo.kind in _COMMAND_ONLY]
+    turn.hints = tuple(echo for echo in unheard if echo not in own)
+    if not any(event.kind is Kind.ACKNOWLEDGEMENT for event in own):
+        form = "go ahead" if message.is_hail else "read-back"
+        own.insert(
+            0, Event(Kind.ACKNOWLEDGEMENT, (0, len(turn.heard.reading.text)), {Slot.FORM: (form,)}, "conversation")
+        )
+    elif message.is_hail and turn.forms == {"call sign"}:
+        own = [replace(e, details={Slot.FORM: ("go ahead",)}) if e.kind is Kind.ACKNOWLEDGEMENT else e for e in own]
+    turn.events = tuple(own)
+    turn.kinds = frozenset(event.kind for event in own)
+
+
+def _take_as_order(turn: Turn) -> None:
+    """Orders come as fragments: from Command to a unit, a task or a place is one."""
+    units = tuple(name for name in turn.addressees if name not in ROLES)
+    details = {slot: turn.details[slot] for slot in _ORDERED if slot in turn.details}
+    if details and units and turn.speaker == COMMAND and not (turn.kinds or turn.parse.question or turn.hints):
+        span = (0, len(turn.heard.reading.text))
+        turn.events = (Event(Kind.ASSIGNMENT, span, {Slot.UNIT: units, **details}, "conversation", 0.7, units),)
+        turn.kinds = frozenset({Kind.ASSIGNMENT})
+
+
+def _take_as_par(turn: Turn, message: Turn) -> None:
+    """A unit that is asked for its PAR may just say yes, no, or how many."""
+    if message.kinds != {Kind.PAR_REQUEST} or Kind.PAR_REPORT in turn.kinds or turn.doubtful:
+        return
+    short = "negative" in turn.forms and message.parse.question
+    if short or "affirmative" in turn.forms or Slot.COUNT in turn.details:
+        span = (0, len(turn.heard.reading.text))
+        turn.events += (
+            Event(Kind.PAR_REPORT, span, {Slot.PAR: ("short" if short else "whole",)}, "conversation", 0.7),
+        )
+        turn.kinds |= {Kind.PAR_REPORT}
+
+
+def _repeated(event: Event, turn: Turn, message: Turn) -> bool:
+    if event.to and len(turn.addressees) > 1 and not any(message.same(to, message.speaker) for to in event.to):
+        return False  # for somebody else, after a "break"
+    if event.kind in TROUBLE:
+        reported = Kind.MAYDAY in message.kinds or (event.kind is Kind.DISTRESS and bool(message.kinds & _MISSING))
+        return reported and turn.speaker in (None, COMMAND, DISPATCH, message.party(COMMAND))
+    if event.kind is Kind.PROGRESS and message.is_order:
+        return not (event.all(Slot.NEEDS) or event.all(Slot.CONDITIONS)) or event in turn.parse.echoes
+    if event.kind is Kind.ASSIGNMENT and not message.is_order:
+        tasks, done = event.all(Slot.TASK), message.details.get(Slot.TASK, ())
+        if tasks and all(any(same_work(task, other) for other in done) for task in tasks):
+            return True
+        return turn.speaker == DISPATCH and not message.kinds <= CHATTER
+    return event.kind in repeatable(message)

@@ -1,0 +1,82 @@
+"""Who is in trouble, where, and whether that is news."""
+
+from dataclasses import dataclass
+
+from radioassist.incident.meaning import contradiction, merged
+from radioassist.incident.scene import Mayday, Scene
+from radioassist.incident.turn import Turn
+from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, Event, Slot
+from radioassist.traffic.wording import whereabouts
+
+BUTTON = "emergency button"
+RESCUE_WORK = frozenset({"rapid intervention", "rescue"})
+_KEPT = (Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE, "spot", Slot.TROUBLE, Slot.AIR, Slot.NEEDS)
+_SAID_OF_ANOTHER = frozenset({"down", "missing"})
+_SAID_OF_ONESELF = frozenset({"lost", BUTTON})
+
+
+@dataclass(frozen=True, slots=True)
+class Trouble:
+    unit: str | None
+    details: Details
+    second_hand: bool  # told by somebody else
+    named: frozenset[str | None]  # every unit in the words
+
+
+def read_trouble(scene: Scene, turn: Turn, event: Event) -> Trouble:
+    second_hand = "relay" in event.all(Slot.FORM) or event in turn.hints or turn.speaker in (COMMAND, DISPATCH)
+    sent_to_help = turn.addressees if turn.is_order else ()
+    others = (name for name in turn.parse.units if name not in (turn.speaker, scene.head.commander, *sent_to_help))
+    names = (*event.all(Slot.UNIT), *(() if second_hand else (turn.speaker,)), *others)
+    unit = next((scene.party(name) for name in names if name and name not in (*ROLES, *sent_to_help)), None)
+    return Trouble(unit, plight(turn, event), second_hand, frozenset((unit, *map(scene.party, turn.parse.units))))
+
+
+def plight(turn: Turn, *events: Event) -> Details:
+    details = merged((turn.details, *(event.details for event in events)))
+    return {slot: details[slot] for slot in _KEPT if details.get(slot)}
+
+
+def same_mayday(scene: Scene, turn: Turn, trouble: Trouble) -> Mayday | None:
+    """The open mayday that this one repeats or relays."""
+    named = trouble.named if trouble.second_hand else {trouble.unit}
+    for mayday in reversed(scene.maydays):
+        if mayday.unit and mayday.unit in named:
+            return mayday
+    for mayday in reversed(scene.maydays):
+        other_radio = turn.radio and mayday.radio and turn.radio != mayday.radio
+        if (mayday.unit is None or trouble.unit is None) and (trouble.second_hand or not other_radio):
+            return mayday
+    return scene.maydays[-1] if scene.maydays and trouble.second_hand and _is_rescuer(scene, trouble.unit) else None
+
+
+def mayday_behind(scene: Scene, trouble: Trouble) -> Mayday | None:
+    """The open mayday that this distress is part of."""
+    troubles = set(trouble.details.get(Slot.TROUBLE, ()))
+    for mayday in reversed(scene.maydays):
+        if mayday.unit is None or mayday.unit in trouble.named or trouble.second_hand:
+            return mayday
+    if not scene.maydays or (trouble.unit and troubles & _SAID_OF_ONESELF):
+        return None
+    mayday = scene.maydays[-1]
+    found_there = troubles & _SAID_OF_ANOTHER and not contradiction(mayday.details, trouble.details)
+    return mayday if trouble.unit is None or found_there or _is_rescuer(scene, trouble.unit) else None
+
+
+def _is_rescuer(scene: Scene, name: str | None) -> bool:
+    unit = scene.unit(name)
+    return bool(unit and (unit.call_sign.startswith(("RIT", "RIC")) or RESCUE_WORK.intersection(unit.tasks)))
+
+
+def where(scene: Scene, name: str | None, details: Details) -> str | None:
+    """As said, or else where the unit was sent."""
+    unit = scene.unit(name)
+    said = ", ".join(filter(None, (whereabouts(details), *details.get("spot", ()))))
+    return said or (f"{unit.location} (as assigned)" if unit and unit.location else None)
+
+
+def headline(scene: Scene, name: str | None, details: Details) -> str:
+    """Such as "Ladder 7, floor 2, trapped, air 1500"."""
+    air = [air if "air" in air else f"air {air}" for air in details.get(Slot.AIR, ())]
+    troubles = [trouble for trouble in details.get(Slot.TROUBLE, ()) if not (air and "air" in trouble)]
+    return ", ".join(filter(None, (name or "unit unknown", where(scene, name, details), *troubles, *air)))
