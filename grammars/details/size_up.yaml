@@ -3,7 +3,7 @@ words:
   exposure_word: exposure | exposures
   becomes: |
     (make | making | designate | designating | assign | assigning | name | naming) you [as] | you (will | are going to) be [known as]
-    you are [now] | your (designation | call sign) (is | will be) | assume | assuming | establish | take over [as]
+    you are [now] | your (designation | call sign) (is | will be) | assume | assuming | establish | take | take over [as]
     (i | we) (am | are | will be) [now]
   amount: light | moderate | heavy | thick | dark | black | brown | gray | grey | white | some | a lot of | high | extreme | turbulent
   building: |

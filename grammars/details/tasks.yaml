@@ -85,6 +85,7 @@ details:
     values:
       <unit>: "{becomes} {unit}"
       <function>: "{becomes} [the | my | our] {function} ($ | group | on | and | for | with | at | team | {ordinal})"
+      ignore: take [the] {function}
       Division <side_name>: "{becomes} {side_name} $ | {becomes} {side_name} (and | with)"
     examples:
       I'm making you Division 2: Division 2

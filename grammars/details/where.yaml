@@ -84,7 +84,7 @@ details:
     values:
       inside: |
         inside | interior | (go | going | head | heading | headed | get | move | moving | back) in ($ | with | for | through | to | the | there | on)
-        (make | making | made) entry | enter | entering | (into | in) the (building | structure | house | fire building)
+        (make | making | made) (entry | a push) | (go | going | head | heading) in | enter | entering | (into | in) the (building | structure | house | fire building)
         through the (front | back | rear | side | {side_name}) [side] door | upstairs | downstairs
       outside: |
         outside | exterior | from the (outside | street | yard | sidewalk | doorway) | out of the (building | structure | house | collapse zone)

@@ -15,7 +15,7 @@ rules:
     say: |
       (give | get | need | want | requesting | request | report | conduct | conducting | do | doing | initiate | initiating | start | starting | for | call | calling | run | send | take) [me | us] [with] [a | an | your | another] {roll_call}
       (do you have | have you got | what is | confirm | can i have | let us have | i would like) [a | your] {roll_call} | {roll_call} (check | time | on exit | from | report $)
-      (is | are) (everybody | all ... | your ... | you [all]) accounted for | do you have (everybody | all your | your whole crew) | account for (your | all)
+      ^ (is | are) (everybody | all ... | your ... | you [all]) accounted for | do you have (everybody | all your | your whole crew) | account for (your | all)
       ({command} [to] ({unit} | {everyone}) | {unit} from {command} | {everyone} [from] [{command}]) {roll_call} $ | ^ roll call $
       (give me | need) a {par_misheard} ({end} | from | on all)
     not_after: (we | i) (have | do not)
@@ -28,11 +28,11 @@ rules:
     event: par_report
     set: {par: whole}
     say: |
-      (has | have | got | with | is | are | reports | reporting) [a | our] [full | good | complete] par | par (of | with | times | x) ({number} | for | to) | par {number}
+      (has | have | got | with | {unit} is | we are | reports | reporting) [a | our] [full | good | complete] par | par (of | with | times | x) ({number} | for | to) | par {number}
       par [is] (complete | good | confirmed) | ^ {unit} par $ | ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
-      (all | everybody | crew | {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and | here and | safe and] accounted for | crew [is] intact | (we | i) (have | got | have got) (everybody | all {number} $)
+      (all | everybody | crew | {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and | here and | safe and] accounted for | crew [is] intact | (we are | crew is | ^) all here $ | (we | i) (have | got | have got) (everybody | all {number} $)
     not_after: not [have] | no | negative | do you | ^ (is | are) [your] [all] | (occupants | residents | family | civilians) [are]
-    unless: (occupants | residents | family | civilians | homeowner | owner | tenants) ... accounted | ^ (is | are) ... accounted
+    unless: (occupants | residents | family | civilians | homeowner | owner | tenants) ... accounted
     examples: ["Ladder 4 has PAR", "Squad 1, PAR of five", "we're all accounted for"]
     counter_examples: [all occupants are accounted for, "Do you have a PAR?"]
 

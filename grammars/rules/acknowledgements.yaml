@@ -8,19 +8,25 @@ rules:
     set: {form: copy}
     say: |
       copy | copies | copied | copying | received | receives | roger | 10-4 | understood | understands | acknowledged | acknowledges
-      affirmative | affirm | wilco | will do | {party} [is] direct | ^ (got it | you got it | very good | sounds good | very well)
-      (we are | i am) on it $ | ^ (okay | all right | yes | yep | yes sir | thank you | thanks) $ {party} | that is correct
+      wilco | will do | {party} [is] direct | ^ (got it | you got it | very good | sounds good | very well)
+      (we are | i am) on it $ | ^ (okay | all right | thank you | thanks) {party} {end}
     not_after: (do | did) you | how | a | you | we have | we just | have | has
     not_before: a (call | report) | (multiple | several) calls
     examples: [Truck 6 copies, "Ten four", "Roger that", "message received", "Medic 9 is direct"]
     counter_examples: ["Engine 5, do you copy?"]
 
+  acknowledgement.affirmative:
+    event: acknowledgement
+    set: {form: affirmative}
+    say: affirmative | affirm | that is (correct | right) | ^ (yes | yep | yeah | yes sir | correct) [{party}] {end}
+    examples: ["That's affirmative", "Yes sir"]
+    counter_examples: [yeah we need a saw]
+
   acknowledgement.brief:
     event: acknowledgement
     set: {form: copy}
     confidence: 0.7
-    say: ^ (okay | all right | yes | yep | yeah | yes sir | thank you | thanks | clear | check | got you) $
-    needs: ^ (okay | all right | yes | yep | yeah | yes sir | thank you | thanks | clear | check | got you) [thanks | thank you] {end}
+    say: ^ (okay | all right | thank you | thanks | clear | check | got you | gotcha) [thanks | thank you] {end}
     not_after: "{unit} | {everyone}"
     not_with: [clear, benchmark, assignment, progress, size_up, arrival, resource_request, en_route]
     examples: [Okay., "Yep, thanks"]

@@ -32,9 +32,9 @@ words:
 events:
   assignment:
     details: [task, side, floor, exposure, zone, place, address, objective, supervisor, designation, level, spot]
-    never: [denied]
+    never: [denied, intended]
     yields_to: [benchmark, resource_request, par_request, evacuation, command_established, command_transferred, command_terminated,
-                acknowledgement, emergency_traffic, distress, mayday_cleared, par_report, progress, command_post, strategy, hazard]
+                acknowledgement, emergency_traffic, distress, mayday_cleared, par_report, command_post, strategy, hazard]
     absent_with: [size_up]
     said_to: {Command: progress, Dispatch: resource_request}
 
@@ -42,7 +42,7 @@ rules:
   assignment.order:
     event: assignment
     say: "{work_verb}"
-    not_after: "{not_ordering} | (we | i) (will | are going to | need to | can) ... and"
+    not_after: "{not_ordering}"
     not_before: is | are | was | has | complete | completed | in progress | underway | {end} | of | team | group | line | lines | (came | comes)
     examples: ["Truck 6, ventilate the roof", stretch a line to the rear, "Engine 9 stage at Elm and Third"]
     counter_examples: [the search is taking a while, do not vent the roof, we will stretch a line]
@@ -50,7 +50,7 @@ rules:
   assignment.order_with_object:
     event: assignment
     say: "{plain_verb} ... ({task} | {floor} | {side} | {exposure} | {zone} | {level} | {spot} | {hose_size} | {supervisor})"
-    not_after: "{not_ordering} | (we | i) (will | are going to | need to | can) ... and"
+    not_after: "{not_ordering}"
     examples: [take the Delta side, "Squad 2, get up to the fourth floor", grab the plug]
 
   assignment.task_as_verb:
@@ -64,8 +64,9 @@ rules:
 
   assignment.request:
     event: assignment
-    say: "{asking} [go ahead and | just | also | now] {order_verb} | (you mind | you to start | start | begin | keep | continue) ({doing} | {task}) | (need | want | get) (you | you guys | your crew) (to the | on | in | at | up | inside | around | over) | (have | need | want) {unit:unit} [to] {order_verb}"
-    not_before: me (a | an | your) (status | update | can | progress | report) | (us | me) know | ahead | again | back to
+    despite: [intended]
+    say: "{asking} [go ahead and | just | also | now] {order_verb} | ((would | do) you mind | you to start | start | begin | keep | continue) ({doing} | {task}) | (need | want | get) (you | you guys | your crew) (to the | on | in | at | up | inside | around | over) | (have | need | want) {unit:unit} [to] {order_verb}"
+    not_before: me (a | an | your) (status | update | can | progress | report) | (us | me) (know | the) | ahead | again | back to
     examples: ["Engine 3, could you bring a saw up here?", I need you on the roof]
     counter_examples: [can you give me an update]
 
@@ -99,6 +100,7 @@ rules:
 
   assignment.role:
     event: assignment
+    despite: [intended]
     say: |
       (you are | you will be | you are going to be | you have | you have got | you got | you are assigned [to]) [now] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
       (make | making | designate | designating | assign | assigning) you | {unit} [is | are] assigned [to] | your assignment (is | will be)
@@ -110,7 +112,7 @@ rules:
   assignment.task_alone:
     event: assignment
     confidence: 0.7
-    say: ^ [(i need | i want | give me | get me) [a | an]] [{zone} | {floor} | {side} | vertical | horizontal] {task}
+    say: ^ [(i need | i want | give me | get me) [a | an | some]] [{zone} | {floor} | {side} | vertical | horizontal] {task}
     needs: ^ {unit} | {command} [to] {unit} | {copies}
     not_before: "[on | in | of] [the] [{floor} | {side}] (is | are | was | has) | complete | negative | nothing"
     not_to: [Dispatch]

@@ -21,10 +21,10 @@ rules:
     say: |
       (establish | establishes | establishing | established | assume | assumes | assuming | assumed | initiating | setting up) [the] [{how_held}] {command}
       (taking | takes | taken | (will | to) take) [the] [{how_held}] {command}
-      ({unit} | i | we) [now] (has | have | will have | got | have got) [the] [{how_held}] {command} | you have {named_command}
+      ({unit} | i | we) [now] (has | have | will have | got | have got | has got) [the] [{how_held}] {command} | you have {named_command}
       ({unit} | i | we | this) (is | am | are | will be | is going to be | am going to be) [now] [known as] [the | in] [{how_held}] {command}
       {unit} in {command} | {command} [is | has been] established | {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
-      (call | calling | name | naming) (this | it) {named_command} | and (is | has) {named_command}
+      (call | calling | name | naming) (this | it) {named_command} | and (is | has | will be | will have) {command}
     not_after: "{unit} this"
     unless: ^ {party} this is {command} | ^ this is {command}
     examples: [Engine 12 is establishing Birch Command, engine 2 will be cedar street command, "Ladder 5 has Hwy 9 I/C"]

@@ -13,7 +13,7 @@ details:
       weak structure: |
         (floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses) [is | are | feels | looks] [getting | starting to | very | really] (spongy | soft | sagging | sag | weak | unstable | bulging | leaning | cracking | bowing | compromised | unsafe | failing)
         (spongy | soft | sagging | weak | unstable | bulging | leaning) (floor | roof | wall | chimney) | it is (sagging | spongy | leaning | unstable) | crack in the wall | bowstring
-      collapse: (floor | roof | ceiling | wall | stairs) [just] (gave way | gave out | let go | fell in) | roof [is] coming in | collapse | collapsed | collapsing | (roof | wall | ceiling) [is | just] (coming | came) (down | in) | caved in
+      collapse: (floor | roof | ceiling | wall | stairs) [just] (gave way | gave out | let go | fell in) | roof [is] coming in | (roof | wall | ceiling | chimney | floor | it) is (about | going | ready) to (come down | fall | go | fail | collapse) | collapse | collapsed | collapsing | (roof | wall | ceiling) [is | just] (coming | came) (down | in) | caved in
       collapse zone: collapse zone
       explosion: explosion | bleve | (propane | gas | oxygen | acetylene) (tank | tanks | cylinder | cylinders | bottles) | ammunition | ammo | explosives
       flashover: flashover | flash over | backdraft | back draft | about to flash
@@ -44,7 +44,7 @@ rules:
   hazard.warned:
     event: hazard
     confidence: 0.8
-    say: (watch | look) out for | (watch | mind | avoid | stay away from | stay clear of) the (service drop | wires | power lines | hole | chimney | wall) | use caution | (safety | life) hazard | hazard on
+    say: (watch | look) out for | (watch | mind | avoid | (stay | keep) (away from | clear of)) the (service drop | wires | power lines | hole | chimney | wall) | use caution | (safety | life) hazard | hazard on
     examples: [use caution on the rear steps]
 
   emergency_traffic.declared:
@@ -52,7 +52,7 @@ rules:
     say: |
       (emergency | priority | urgent) (traffic | message | radio traffic) | (clear | hold) the (air | channel | frequency) | urgent urgent
       ^ urgent $ | radio silence | hold all [radio] traffic | (emergency | alert) (tone | tones)
-    not_after: (end | ending | cancel | lift | lifting | clear | clearing | terminate | from) [of] [the] | (responding | respond | running | en route | non | transporting)
+    not_after: any | (end | ending | cancel | lift | lifting | clear | clearing | terminate | from) [of] [the] | (responding | respond | running | en route | non | transporting)
     not_before: "[is | has been] (over | lifted | cleared | ended | terminated | complete)"
     examples: ["Priority traffic, Command", "Dispatch, clear the air"]
     counter_examples: [emergency traffic is lifted, responding non-emergency traffic]

@@ -2,7 +2,7 @@ words:
   like_mayday: payday | pay day | heyday | hey day | made a | maybe | mated | may they | made it | my day | monday | melee | mady | maid a
   member: |
     firefighter | firefighters | 1 of ours | (my | our) (partner | officer | captain | lieutenant | probie | nozzleman | guy | guys | crew | man)
-    crew member | member | 1 of (my | our) (guys | crew | men | people | members | firefighters) | (a | the) (captain | lieutenant | crew)
+    crew member | member | 1 of (my | our) (guys | crew | men | people | members | firefighters) | (a | the) crew | captain | lieutenant | probie
   plight:
     trapped: trapped | pinned | entangled | stuck | cut off
     lost: lost | disoriented
@@ -21,8 +21,8 @@ details:
         ({member} | {unit}) [is | are] [{really}] (lost | disoriented) $ | (lost | disoriented) firefighter | separated from (my | our | the) (crew | partner)
       trapped: |
         ({myself} | {member} [{other_word}] | {unit} [is crew]) [is | are | got] [{really}] (trapped | pinned | entangled | tangled | buried | cut off) | trapped firefighter
-        (i am | we are | {member} is) stuck | (i | we) can not (get out | move | get free) | my (leg | legs | arm | foot | pack) (is | are) (pinned | stuck | trapped | caught)
-        (came down | collapsed | fell | caved in) on (me | us | top of (me | us) | {member} | {unit}) | (our | my) (exit | way out | egress) is (blocked | cut off | gone) | (cut | has cut) us off
+        (i am | we are | {member} is) (stuck | caught (on | in | under) | hung up) | (i | we) can not (get out | move | get free | get loose | get back out) | my (leg | legs | arm | foot | pack) (is | are) (pinned | stuck | trapped | caught)
+        (came down | collapsed | fell | caved in | gave way | gave out) (on | under | behind) (me | us | top of (me | us) | {member} | {unit}) | (our | my) (exit | way out | egress) is (blocked | cut off | gone) | (cut | has cut) us off
         (collapsed | collapse | came down | caved in | gave way) with ({member} | {unit} | crews | us | people) (on | inside | under | in | still)
       fell: |
         (fell | fallen | went | dropped) through the (floor | roof | stairs)| {member} is in the hole | (gave way | collapsed | let go) {member} is (in | down)
@@ -51,7 +51,7 @@ events:
     never: [denied, asked, supposed, planned]
   distress:
     gathers: [floor, side, exposure, spot, trouble, air, needs]
-    never: [denied, asked, supposed, practised]
+    never: [denied, asked, supposed, quoted, practised]
     yields_to: [par_report]
     absent_with: [mayday, mayday_cleared]
 
@@ -111,8 +111,8 @@ rules:
     event: distress
     say: "{trouble}"
     not_after: (located | found | removed | reached | have | with | got) the | (fire | it | victim | patient | occupant | resident | worker | child | owner | car | tree | unit | tub | lightning) [has | just | who]
-    not_before: in traffic | behind (a | the) train | at the (light | crossing | gate) | in the (mud | snow) | on the (road | highway) | (here | there) $ | (to | with) | (at | in) (rehab | staging) | the (street | road | hall | block)
-    unless: low (on air | air) | vibralert | (address | street | hydrant) $ | (elderly | old | {number} year old) man | for a man down
+    not_before: behind on | asleep | short | in traffic | behind (a | the) train | at the (light | crossing | gate) | in the (mud | snow) | on the (road | highway) | (here | there) $ | (to | with) | (at | in) (rehab | staging) | the (street | road | hall | block)
+    unless: low (on air | air) | vibralert | address | directions | cross street | (elderly | old | {number} year old) man | for a man down
     examples: ["I'm lost in here", firefighter down on the Bravo side, "we're cut off by fire", one of my guys fell through the floor]
     counter_examples: [a woman is trapped upstairs, "we're stuck in traffic", no firefighters injured]
 

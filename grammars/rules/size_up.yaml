@@ -38,7 +38,7 @@ rules:
 
   size_up.outdoors:
     event: size_up
-    say: "{acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | (we have | we have got | we got) [a | an] ... {incident_type} $"
+    say: "{acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | (we have | we have got | we got) ([a | an] ... {incident_type} $ | {casualties})"
     not_to: [Command]
     not_with: [assignment]
     unless: "{paging}"
@@ -69,7 +69,7 @@ rules:
       (can | progress | status) report (is | $) | {task} ... [is] not (complete | done | finished)
     not_before: you | {command} | it from
     not_from: [Dispatch]
-    not_after: (will be | keep | start | begin | continue | about | of | for | stop | by) | you are
+    not_after: (mind | will be | keep | start | begin | continue | about | of | for | stop | by) | you are
     examples: ["We're opening up the walls", Truck 5 is venting the roof, primary search is underway, we found a victim]
     counter_examples: ["Are you pulling ceiling?"]
 

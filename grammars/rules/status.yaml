@@ -57,7 +57,7 @@ rules:
       (is | are | am | be | in) staging | on deck | standing by (at | on | in) | (checking | checked) in | base (is | at | will)
       (^ | is | are) holding ($ | at | on | short | a | {number} | {compass} | in | position) | (is | are) (at | in) (base | rehab)
       check in (at | is | will)
-    not_after: lower | upper | parking | sub
+    not_after: lower | upper | parking | sub | (fire | smoke | victim | patient) [is] (on | at)
     not_before: (trauma | hazmat | patient)
     examples: [Ladder 6 level one, Engine 8 holding at Cedar and Ninth, "Medic 1 is staged a block north"]
     counter_examples: [the fire is holding at the ridge line]

@@ -97,6 +97,7 @@ words:
     "4": for | fore
     "6": sicks
     "8": ate
+  type_or_verb: rescue | ladder | attack | support | aid | brush | patrol
   number_sign: number
   reversible: engine | truck | ladder | medic | squad | rescue | tower | quint  # "8 engine"
 

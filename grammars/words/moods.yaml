@@ -38,6 +38,10 @@ words:
     in (a | about | about a | a few | a couple | another) (minute | minutes | 2 | 3 | 4 | 5 | 10)
     in (1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 10 | 15 | 20) [more] (minute | minutes)
 
+  # The speaker's own next move, which orders nobody.
+  intended: (we | i) (will | are going to | am going to | can) | (did | have) you | (should | can) (we | i) | want us to | permission to
+  quoted: (caller | rp | occupant | resident | she | he | patient) [is] (states | stating | says | saying | said | yelling | screaming)
+
   practised: drill | drills | training | exercise | class | practice | practicing | test | testing | simulated | yesterday | last (night | week)
 
   # These end the reach of a mood where no punctuation does.

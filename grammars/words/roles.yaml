@@ -1,6 +1,6 @@
 # Parties that have no number: the commander, the dispatcher, everybody, divisions and groups.
 words:
-  command_word: command | ic | incident command | incident commander | commend | comand
+  command_word: command | ic | incident command | incident commander | commander | commend | comand
   dispatch_word: dispatch | fire dispatch | county dispatch | central dispatch | fire comm | firecom | fire com
   everyone_word: |
     all [responding | incoming | interior | fireground | on scene | operating] (units | companies | crews)
@@ -84,3 +84,4 @@ words:
   not_after_party: |
     side | corner | exposure | division | of | area | company | activation | sounding | panel | line | lines | ladder
     road | street | avenue | [is] (sounding | going off | reset) | check | the | traffic | point | door | stairs | team 1
+    is (out | accounted)

@@ -101,6 +101,7 @@ spellings:
   mayday: may day | maydey | maday | mayde | mae day | mei day | maidai | mayda | maiday
   dispatch: this batch | this patch | dis patch | despatch | dispatcher
   on scene: unseen | on seen | onscene | un scene | on sean | on scenes | onseen | on seem
+  on the scene: on the seen
   en route: (and | in | on | an | n | end) (route | root | rout) | enroute | en (root | rout) | inroute
   on route: on route
   all clear: all cleared | al clear | allclear

@@ -55,6 +55,8 @@ def read_address(sheet: Sheet, start: int, end: int, cues: list[Cue], calling_or
         else:
             address.body = first[-1].end
             _alone(sheet, address, first, cues)
+    else:
+        _half_heard(sheet, address, opening)
     _from_the_message(sheet, address, cues)
     return address
 
@@ -79,6 +81,18 @@ def _assign(address: Address, speaking: list[Term], called: list[Term]) -> None:
 
 def _linked(address: Address, first: list[Term], second: list[Term], link: str) -> None:
     _assign(address, *((second, first) if link == "from" else (first, second)))
+
+
+def _half_heard(sheet: Sheet, address: Address, at: int) -> None:
+    """In "(garbled) to Engine 5" the link still shows which end Engine 5 is."""
+    for linked in range(at + 1, min(at + 3, address.end)):
+        if any(sheet.at(linked - 1, name) for name in ("plain", "order_verb", "doing", "task", "number")):
+            return
+        link = sheet.at(linked, "link")
+        if link and link.value != "and" and (group := party_group(sheet, link.end)):
+            _linked(address, [], group, link.value)
+            address.body = group[-1].end
+            return
 
 
 def _is_about(group: list[Term], cues: list[Cue]) -> bool:
@@ -198,4 +212,4 @@ def _is_called(sheet: Sheet, address: Address, party: Term, lead: Term | None, c
         return any(cue.kind in ORDERS | {EventKind.STRATEGY, EventKind.HAZARD} for cue in cues)
     signs_off = party.end == address.end and not sheet.before(party.start, "before_object")
     asked = any(cue.kind in ORDERS for cue in cues) or mood_words(sheet, "asked")
-    return signs_off and bool(sheet.pauses[party.start]) and bool(asked) and not address.speaker
+    return signs_off and bool(asked) and not address.speaker and not any(cue.end > party.start for cue in cues)

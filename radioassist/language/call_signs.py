@@ -17,7 +17,9 @@ _MOST_DIGITS = 5
 def numbered_call_signs(sheet: Sheet, roster: Roster, grammar: Grammar) -> Iterator[Term]:
     for name, confidence in (("unit_type", 1.0), ("unit_letters", 0.95), ("unit_type_misheard", 0.75)):
         for kind in sheet.all(name):
-            yield from _typed(sheet, roster, kind._replace(confidence=confidence))
+            for unit in _typed(sheet, roster, kind._replace(confidence=confidence)):
+                yield unit
+                yield from _more_of_the_type(sheet, roster, kind.value, unit.end)
     for at, word in enumerate(sheet.words):
         if word.is_number and not (word.joined and at and sheet.words[at - 1].is_number):
             yield from _by_sound(sheet, roster, grammar, at)
@@ -44,13 +46,41 @@ def _typed(sheet: Sheet, roster: Roster, kind: Term) -> Iterator[Term]:
         yield Term(SURE, kind.start, end, _spell(sheet, kind.value, digits, at, end), kind.confidence)
 
 
+def _more_of_the_type(sheet: Sheet, roster: Roster, kind: str, at: int) -> Iterator[Term]:
+    """The 5 and 7 of "Engines 3, 5 and 7"."""
+    listed: list[Term] = []
+    while at < sheet.size:
+        last = sheet.texts[at] == "and"
+        if not sheet.texts[at + last].isdecimal():
+            return
+        digits, end = _readings(sheet, at + last)[0]
+        listed.append(Term(SURE, at + last, end, roster.unit(kind, digits) or f"{kind} {digits}", 0.8))
+        if last:
+            counts = any(sheet.at(end, name) for name in ("measure", "resource_word", "other_word"))
+            yield from () if len(digits) > 3 or (counts and not sheet.pauses[end]) else listed
+            return
+        at = end
+
+
 def _is_unknown_unit(sheet: Sheet, kind: Term, at: int, end: int, counted: bool) -> bool:
     if sheet.pauses[at]:  # "Engine, 4"
         return kind.start == 0 and not sheet.at(end, "measure")
     measured = sheet.at(end, "measure") and not sheet.pauses[end]
-    if kind.name == "unit_type":
-        return not (counted and (measured or sheet.before(kind.start, "indefinite")))  # "a car 50 feet down"
-    return not (counted or measured) and (kind.name != "unit_letters" or sheet.words[at].is_number)
+    if kind.name == "unit_type":  # but not "a car 50 feet down", nor "rescue 2 victims"
+        if measured and sheet.at(kind.start, "type_or_verb"):
+            return False
+        return not (counted and (measured or sheet.before(kind.start, "indefinite")))
+    if counted or measured:
+        return False
+    return kind.name == "unit_letters" or _stands_as_a_party(sheet, kind.start, end)
+
+
+def _stands_as_a_party(sheet: Sheet, start: int, end: int) -> bool:
+    before = ("link", "role_word", "preamble", "number", "before_object")
+    after = ("link", "speaks", "copies", "role_word")
+    if not start or sheet.pauses[start] or any(sheet.before(start, name) for name in before):
+        return True
+    return any(sheet.at(end, name) for name in after)
 
 
 def _spell(sheet: Sheet, kind: str, digits: str, at: int, end: int) -> str:
@@ -91,6 +121,10 @@ def _starts_afresh(sheet: Sheet, first: int, at: int) -> bool:
     """Whether a number belongs to what follows it ("Engine 4 two story house") rather than to the one before."""
     word, last = sheet.words[at], sheet.words[at - 1]
     if len(word.text) > 2 or len(last.text) > 2 or word.spelled != last.spelled:
+        return True
+    if sheet.at(at, "not_a_unit") or (
+        sheet.texts[at + 1].isdecimal() and sheet.words[at + 1].joined and not last.spelled
+    ):
         return True
     if sheet.pauses[at + 1] or last.text == "0":
         return False

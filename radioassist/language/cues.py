@@ -9,7 +9,7 @@ from radioassist.language.words import STOP
 from radioassist.traffic import EventKind
 
 _LOOK_BACK = 5
-_REACH = {"asked": 8, "supposed": 8, "planned": 4}
+_REACH = {"asked": 8, "supposed": 8, "planned": 4, "intended": 12, "quoted": 3}
 _PLAIN = Kind()
 
 
@@ -113,6 +113,8 @@ def _reaches(sheet: Sheet, mood: Term, cue: Cue) -> bool:
             not pause and cue.start - mood.end <= _REACH[mood.name]
         )
     if pause or cue.start - mood.end > _REACH[mood.name]:
+        return False
+    if mood.name == "intended" and any(mood.end <= party.end <= cue.start for party in sheet.parties):
         return False
     return not any(sheet.at(at, "new_clause") for at in range(mood.end + 2, cue.start + 1))
 

@@ -9,7 +9,7 @@ from radioassist.traffic import EventKind
 
 AS_SAID = "as said"  # a value that stands for the words themselves
 IGNORE = "ignore"  # a value that uses words up without yielding a detail
-MOODS = ("denied", "asked", "supposed", "planned", "practised")
+MOODS = ("denied", "asked", "supposed", "planned", "intended", "quoted", "practised")
 MARKED_BY_CODE = frozenset(
     {"number", "ordinal", "ing_word", "other_word", "question_mark", "end", "place", "address", "name"}
     | {"party", "unit", "command", "named_command", "dispatch", "everyone"}

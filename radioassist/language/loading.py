@@ -31,6 +31,11 @@ def load_grammar(phrases: tuple[str, ...] = ()) -> Grammar:
     return _Reader([entry for entry in (*_shipped_files(), *own) if entry]).read()
 
 
+def check_phrases(phrases: tuple[str, ...]) -> None:
+    """Raise RadioassistError at the first fault in a department's files, without loading spaCy."""
+    load_grammar(phrases)
+
+
 @cache
 def _shipped_files() -> list[Entry | None]:
     folder = shipped.GRAMMARS

@@ -77,4 +77,6 @@ class Roster:
         if words in self._places or len(words) < 6 or any(map(str.isdigit, words)):
             return self._places.get(words)
         best = process.extractOne(sound(words), self._place_sounds, scorer=fuzz.ratio, score_cutoff=_LIKE_A_PLACE)
-        return best[2] if best and fuzz.ratio(words, best[2].lower()) >= 70 else None
+        if not best or words in best[2].lower() or best[2].lower() in words:  # a word more or less is no mishearing
+            return None
+        return best[2] if fuzz.ratio(words, best[2].lower()) >= 70 else None

@@ -71,7 +71,7 @@ def mark_echoes(sheet: Sheet, address: Address, cues: list[Cue]) -> None:
     copied: Cue | None = None
     for cue in cues:
         if cue.kind == EventKind.ACKNOWLEDGEMENT:
-            copied = cue if cue.rule.sets.get("form") == "copy" else copied
+            copied = cue if cue.rule.sets.get("form") in ("copy", "affirmative") else copied
         elif copied:
             cue.echo = not _is_news(sheet, address, copied, cue)
             copied = copied if cue.echo else None
