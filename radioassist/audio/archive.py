@@ -10,8 +10,9 @@ from pathlib import Path
 from radioassist.audio.containers import cause
 from radioassist.audio.recorders import describe
 from radioassist.audio.recorders.trunk_recorder import call_name
-from radioassist.audio.recording import Recording, Selection, later
+from radioassist.audio.recording import Recording, Selection
 from radioassist.errors import RadioassistError
+from radioassist.traffic import later
 
 OnProblem = Callable[[RadioassistError], None]
 
@@ -21,6 +22,7 @@ SUFFIXES = (
     *(".m4a", ".m4b", ".opus", ".ogg", ".oga", ".mka", ".aac", ".mp3", ".mp2", ".wma", ".ac3", ".spx", ".amr", ".gsm"),
     *(".mp4", ".m4v", ".mov", ".mkv", ".webm", ".avi", ".wmv", ".asf", ".flv", ".3gp", ".mpg", ".mpeg", ".ts", ".mts"),
 )
+_SAME = 1.0  # seconds by which two copies may differ
 _ROUNDING = 3.0  # recorders stamp whole seconds, so one call can seem to begin before the last has ended
 
 
@@ -31,8 +33,10 @@ def is_audio(path: Path) -> bool:
 
 def arrange(paths: Sequence[Path], selection: Selection, on_problem: OnProblem) -> list[Recording]:
     """Each wanted call once, in time order. Those with no clock come last, one after another by name."""
-    found = [_first_readable(copies, selection, on_problem) for copies in _calls(paths, on_problem)]
-    recordings = [recording for recording in found if recording and selection.admits_channel(recording.origin)]
+    found = [
+        each for namesakes in _namesakes(paths, on_problem) for each in _distinct(namesakes, selection, on_problem)
+    ]
+    recordings = [recording for recording in _once(found, selection) if selection.admits_channel(recording.origin)]
     if selection.start:
         recordings = _set_clock(recordings, selection.local(selection.start), selection)
     recordings = list(filter(selection.admits, recordings))
@@ -48,8 +52,8 @@ def arrange(paths: Sequence[Path], selection: Selection, on_problem: OnProblem) 
     return laid
 
 
-def _calls(paths: Sequence[Path], on_problem: OnProblem) -> list[list[Path]]:
-    """The copies of each call, best first, in natural order of name."""
+def _namesakes(paths: Sequence[Path], on_problem: OnProblem) -> list[list[Path]]:
+    """Files that differ only in format, best first, in natural order of name."""
     calls: dict[tuple[str, str], list[Path]] = {}
     for given in paths:
         for folder, files in _folders(given, on_problem):
@@ -84,13 +88,37 @@ def _preference(path: Path) -> tuple[bool, int]:
     return path.stem != call_name(path), SUFFIXES.index(suffix) if suffix in SUFFIXES else len(SUFFIXES)
 
 
-def _first_readable(copies: list[Path], selection: Selection, on_problem: OnProblem) -> Recording | None:
-    for path in dict.fromkeys(copies):
+def _distinct(namesakes: list[Path], selection: Selection, on_problem: OnProblem) -> list[Recording]:
+    """A recorder's namesakes are one call. Anyone else's are, if they are the same length."""
+    paths = list({path.name: path for path in namesakes}.values())
+    kept: list[Recording] = []
+    for tried, path in enumerate(paths, 1):
         try:
-            return describe(path, selection)
+            recording = describe(path, selection)
         except RadioassistError as error:
             on_problem(error)
-    return None
+            continue
+        if recording.is_call:
+            return [replace(recording, copies=tuple(paths[tried:])) if paths[tried:] else recording]
+        if all(abs(other.seconds - recording.seconds) > _SAME for other in kept):
+            kept.append(recording)
+    return kept
+
+
+def _once(recordings: list[Recording], selection: Selection) -> list[Recording]:
+    """Drops a call that is also filed in another folder."""
+    kept: list[Recording] = []
+    seen: dict[tuple[str, str | None], tuple[int, float]] = {}
+    for recording in recordings:
+        if recording.is_call and recording.time:
+            instant = selection.instant(recording.time)
+            at, first_instant = seen.setdefault((call_name(recording.path), recording.channel), (len(kept), instant))
+            if at < len(kept) and abs(instant - first_instant) <= _SAME:
+                best, other = sorted((kept[at], recording), key=lambda each: (not each.keyups, _preference(each.path)))
+                kept[at] = replace(best, copies=(*best.copies, other.path))
+                continue
+        kept.append(recording)
+    return kept
 
 
 def _set_clock(recordings: list[Recording], start: datetime, selection: Selection) -> list[Recording]:

@@ -7,10 +7,10 @@ from itertools import pairwise
 import numpy as np
 
 from radioassist.audio.frames import HOP, MARGIN, PER_SECOND, Frames, measure
-from radioassist.audio.recording import Keyup, Recording, later
+from radioassist.audio.recording import Keyup, Recording
 from radioassist.audio.sifting import LONGEST, Piece, sift
 from radioassist.audio.turns import clear_breaks, find_pauses, snap
-from radioassist.traffic import Clip, Samples
+from radioassist.traffic import Clip, Samples, later
 
 
 def cut_call(recording: Recording, samples: Samples) -> Iterator[Clip]:

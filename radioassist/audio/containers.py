@@ -1,15 +1,19 @@
 """Opening files, URLs and pipes with FFmpeg, each allowed to reach only what it needs."""
 
+import io
 import stat
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, cast
 
 import av
 from av.container import InputContainer
 
+from radioassist.audio.riff import MAX_TAG_BYTES, read_wav
 from radioassist.errors import RadioassistError
+
+MAX_ID3_BYTES = 16 * 1024**2
 
 # A playlist names other things to open. A file or a pipe may open none of them, and a stream no local file.
 _SEALED = {"protocol_whitelist": "none"}
@@ -38,7 +42,17 @@ def open_bytes(path: Path) -> Iterator[BinaryIO]:
         raise RadioassistError(f"{path}: {cause(error)}") from error
 
 
+def id3_bytes(file: BinaryIO) -> int:
+    """The size of the tag block at the front of an MP3."""
+    file.seek(0)
+    head = file.read(10)
+    size = sum(byte << shift for byte, shift in zip(head[6:], (21, 14, 7, 0), strict=False))
+    return 10 + size if head.startswith(b"ID3") else 0
+
+
 def open_file(file: BinaryIO, path: Path) -> InputContainer:
+    if id3_bytes(file) > MAX_ID3_BYTES:
+        raise RadioassistError(f"{path}: its tags are over the limit of {MAX_ID3_BYTES // 1024**2} MB")
     file.seek(0)
     is_mp4 = file.read(8)[4:] == b"ftyp"
     file.seek(0)
@@ -57,10 +71,12 @@ def open_url(url: str, name: str, timeout: float) -> InputContainer:
 
 
 def open_pipe(pipe: BinaryIO, name: str, raw_rate: int | None) -> InputContainer:
-    raw = {"sample_rate": str(raw_rate)} if raw_rate else {}
     try:
+        trickle = _Trickle(pipe)
+        rate, sides = (raw_rate, 1) if raw_rate else trickle.skip_wav_header()
+        raw = {"sample_rate": str(rate), "ch_layout": f"{sides}c"} if rate else {}
         return av.open(
-            _Trickle(pipe),  # type: ignore[call-overload, no-any-return]
+            cast(BinaryIO, trickle),
             "r",
             format="s16le" if raw else None,
             container_options=_SEALED | _PROMPT | raw,
@@ -87,4 +103,23 @@ class _Trickle:
     """Hands over what has arrived, where a buffered read would wait for a whole buffer."""
 
     def __init__(self, pipe: BinaryIO) -> None:
-        self.read = getattr(pipe, "read1", pipe.read)
+        self._pipe = pipe
+        self._head = b""
+
+    def read(self, size: int) -> bytes:
+        data, self._head = self._head[:size], self._head[size:]
+        return data or self._arrived(size)
+
+    def skip_wav_header(self) -> tuple[int, int]:
+        """The rate and sides of 16-bit WAV, or zeros. FFmpeg would hold back its first 64 kB, and stop at 4 GB."""
+        while len(self._head) < MAX_TAG_BYTES and b"RIFF".startswith(self._head[:4]) and (more := self._arrived(4096)):
+            self._head += more
+            if (wav := read_wav(io.BytesIO(self._head))) and wav.start:
+                if not (wav.is_pcm16 and wav.rate):
+                    break
+                self._head = self._head[wav.start :]
+                return wav.rate, wav.sides
+        return 0, 0
+
+    def _arrived(self, size: int) -> bytes:
+        return self._pipe.read1(size) if isinstance(self._pipe, io.BufferedIOBase) else self._pipe.read(size)

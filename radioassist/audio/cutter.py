@@ -5,10 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from radioassist.audio.frames import FRAME, HOP, MARGIN, PER_SECOND, frames_in, measure
-from radioassist.audio.recording import later
 from radioassist.audio.sifting import LEAD, LONGEST, Piece, best_pause, sift
 from radioassist.audio.squelch import Squelch
-from radioassist.traffic import Clip, Origin, Samples
+from radioassist.traffic import Clip, Origin, Samples, later
 
 _OPENING = frames_in(1.0)  # heard before anything is decided, since a recording may begin mid-word
 

@@ -1,11 +1,12 @@
 """Audio from a file, a URL or a pipe, as a stream of mono blocks."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from pathlib import Path
 from typing import BinaryIO
 from urllib.parse import urlsplit
 
 import av
+import numpy as np
 from av.container import InputContainer
 
 from radioassist.audio.containers import live_cause, open_bytes, open_file, open_pipe, open_url, sound_track
@@ -35,6 +36,24 @@ def decode(
         yield from _file(Path(source))
     else:
         yield from _live(open_pipe(source, "piped audio", raw_rate), "piped audio")
+
+
+def salvage(path: Path, on_problem: Callable[[RadioassistError], None]) -> Iterator[Samples]:
+    """What can be read of a file, with any fault reported instead of raised."""
+    try:
+        yield from decode(path)
+    except RadioassistError as error:
+        on_problem(error)
+
+
+def gather(blocks: Iterable[Samples], enough: int) -> Samples:
+    """Joins blocks until there are `enough` samples, or no more."""
+    held, length = [np.zeros(0, np.float32)], 0
+    for block in blocks:
+        held.append(block)
+        if (length := length + len(block)) >= enough:
+            break
+    return np.concatenate(held)
 
 
 def _without_secrets(url: str) -> str:

@@ -17,8 +17,8 @@ HOP = 320
 PER_SECOND = RATE // HOP
 MARGIN = HOP // 2  # a frame's window reaches this far into each neighbour
 BANDS = 13
-SILENCE = 1e-12  # the power given to digital silence, far below one step of 16-bit audio
-VOICED = 0.27  # the periodicity that noise seldom reaches
+SILENCE = 1e-14  # the power given to digital silence, far below one step of 16-bit audio
+VOICED = 0.34  # the periodicity that noise seldom reaches
 
 FRAME = np.dtype(
     [
@@ -53,7 +53,7 @@ def measure(samples: Samples) -> Frames:
     if len(samples) < len(_WINDOW):
         return np.zeros(0, FRAME)
     spectrum = np.fft.rfft(sliding_window_view(samples, len(_WINDOW))[::HOP] * _WINDOW, _SIZE)[:, : _SIZE // 4 + 1]
-    power = (spectrum.real**2 + spectrum.imag**2) * np.float32(2 / _SIZE / (_WINDOW**2).sum())
+    power: Values = (spectrum.real**2 + spectrum.imag**2) * np.float32(2 / _SIZE / (_WINDOW**2).sum())
     power[:, :_LOW] = power[:, _HIGH:] = 0
     frames = np.zeros(len(power), FRAME)
     frames["bands"] = power[:, _LOW:_HIGH].reshape(len(power), BANDS, -1).sum(axis=2) + SILENCE
@@ -71,8 +71,8 @@ def measure(samples: Samples) -> Frames:
 
 
 def _periodicity(power: Values) -> Values:
-    # Taking the root keeps one strong formant, or a band of noise, from passing for a pitch.
-    likeness = np.fft.irfft(np.sqrt(power))
+    # Flattening the spectrum keeps one strong formant, or a band of noise, from passing for a pitch.
+    likeness = np.fft.irfft(power**0.7)
     return np.asarray((likeness[:, _LAGS] * _LAG_WEIGHT).max(axis=1) / (likeness[:, 0] + SILENCE), np.float32)
 
 

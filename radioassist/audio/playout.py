@@ -3,17 +3,21 @@
 import heapq
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import chain, count
+from itertools import count
+from pathlib import Path
 
 import numpy as np
 
 from radioassist.audio.archive import OnProblem
 from radioassist.audio.calls import cut_call
 from radioassist.audio.cutter import Cutter
-from radioassist.audio.decoding import decode
+from radioassist.audio.decoding import gather, salvage
+from radioassist.audio.frames import PER_SECOND
+from radioassist.audio.overlap import repeated_seconds
 from radioassist.audio.recording import Recording
+from radioassist.audio.sifting import TRAIL
 from radioassist.errors import RadioassistError
-from radioassist.traffic import RATE, Clip, Samples
+from radioassist.traffic import RATE, Clip, later
 
 _LONGEST_CALL = 600 * RATE  # a call is cut whole, in memory
 
@@ -26,6 +30,7 @@ def clips(
     """`recordings` are in order of offset. Only those that overlap in time are open at once."""
     playing: list[tuple[float, int, Clip, Iterator[Clip], Recording]] = []
     turn = count()
+    feed_ends: dict[Path, float] = {}
 
     def cue(rest: Iterator[Clip], recording: Recording) -> None:
         if clip := next(rest, None):
@@ -41,15 +46,31 @@ def clips(
 
     for recording in recordings:
         yield from play_until(recording.offset)
-        cue(_wanted(recording, on_problem), recording)
+        cue(_wanted(_after_repeat(recording, feed_ends), on_problem), recording)
     yield from play_until(float("inf"))
+
+
+def _after_repeat(recording: Recording, feed_ends: dict[Path, float]) -> Recording:
+    """Leaves out what the feed's last file held. Its stamp is only to the minute, so moves the rest to follow on."""
+    if recording.follows and recording.time and (repeated := repeated_seconds(recording.follows, recording.path)):
+        shift = max(feed_ends.pop(recording.follows, 0.0) - repeated - recording.offset, 0.0)
+        first, last = (limit - shift for limit in recording.window)
+        recording = replace(
+            recording,
+            offset=recording.offset + shift,
+            origin=replace(recording.origin, time=later(recording.time, shift)),
+            window=(max(first, repeated + TRAIL / PER_SECOND), last),
+        )
+    if recording.feed:
+        feed_ends[recording.path] = recording.offset + recording.seconds
+    return recording
 
 
 def _wanted(recording: Recording, on_problem: OnProblem) -> Iterator[Clip]:
     first, last = (recording.offset + limit for limit in recording.window)
     cut = _cut_call if recording.is_call else _cut_stream
     emergency = recording.origin.emergency
-    for clip in cut(recording, _readable(recording, on_problem)):
+    for clip in cut(recording, on_problem):
         if clip.start >= last:
             return
         if clip.end > first:
@@ -58,25 +79,24 @@ def _wanted(recording: Recording, on_problem: OnProblem) -> Iterator[Clip]:
             emergency = False
 
 
-def _readable(recording: Recording, on_problem: OnProblem) -> Iterator[Samples]:
-    try:
-        yield from decode(recording.path)
-    except RadioassistError as error:
-        on_problem(error)
+def _cut_call(recording: Recording, on_problem: OnProblem) -> Iterator[Clip]:
+    """From the first copy that is whole, or else the one of which most can be read."""
+    best, source = np.zeros(0, np.float32), recording.path
+    for path in (recording.path, *recording.copies):
+        problems: list[RadioassistError] = []
+        samples = gather(salvage(path, problems.append), _LONGEST_CALL)
+        if len(samples) >= _LONGEST_CALL:  # a scanner left on an open channel
+            return _cut_stream(replace(recording, origin=replace(recording.origin, radio=None, alias=None)), on_problem)
+        if len(samples) > len(best):
+            best, source = samples, path
+        if not problems:
+            break
+        on_problem(problems[0])
+    return cut_call(replace(recording, origin=replace(recording.origin, source=source.name)), best)
 
 
-def _cut_call(recording: Recording, blocks: Iterator[Samples]) -> Iterator[Clip]:
-    held, length = [np.zeros(0, np.float32)], 0
-    for block in blocks:
-        held.append(block)
-        if (length := length + len(block)) > _LONGEST_CALL:  # a scanner left on an open channel
-            nameless = replace(recording, origin=replace(recording.origin, radio=None, alias=None))
-            return _cut_stream(nameless, chain(held, blocks))
-    return cut_call(recording, np.concatenate(held))
-
-
-def _cut_stream(recording: Recording, blocks: Iterable[Samples]) -> Iterator[Clip]:
+def _cut_stream(recording: Recording, on_problem: OnProblem) -> Iterator[Clip]:
     cutter = Cutter(recording.origin, recording.offset)
-    for block in blocks:
+    for block in salvage(recording.path, on_problem):
         yield from cutter.feed(block)
     yield from cutter.flush()

@@ -9,7 +9,7 @@ from typing import BinaryIO
 import av
 from av.container import InputContainer
 
-from radioassist.audio.containers import open_bytes, open_file, sound_track
+from radioassist.audio.containers import id3_bytes, open_bytes, open_file, sound_track
 from radioassist.audio.riff import read_wav
 
 _HEADERLESS = {"mp3", "aac"}  # FFmpeg guesses their length from the first frames' bit rate
@@ -69,14 +69,15 @@ def _length(container: InputContainer, stream: av.AudioStream) -> float:
 def _is_constant_rate(sizes: list[int], stream: av.AudioStream) -> bool:
     # A variable-rate file that opens with silence is steady too, at the lowest rate that there is.
     lowest = 32_000 if stream.rate >= 32_000 else 8_000
-    return max(sizes) - min(sizes) <= 1 and stream.name.startswith("mp3") and (stream.bit_rate or 0) > lowest
+    return (
+        max(sizes) - min(sizes) <= 1
+        and stream.codec_context.codec.canonical_name == "mp3"
+        and (stream.bit_rate or 0) > lowest
+    )
 
 
 def _has_frame_count(file: BinaryIO) -> bool:
     """Whether an MP3's first frame, after any ID3 tag, is the kind that counts the others."""
-    file.seek(0)
-    head = file.read(10)
-    tag_size = sum(byte << shift for byte, shift in zip(head[6:], (21, 14, 7, 0), strict=False))
-    file.seek(10 + tag_size if head.startswith(b"ID3") else 0)
+    file.seek(id3_bytes(file))
     frame = file.read(64)
     return any(mark in frame for mark in (b"Xing", b"Info", b"VBRI"))

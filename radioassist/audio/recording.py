@@ -1,7 +1,7 @@
 """What is known about a file before it is decoded, and which files are wanted."""
 
 from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta, tzinfo
+from datetime import UTC, datetime, tzinfo
 from pathlib import Path
 
 from radioassist.traffic import Origin
@@ -29,6 +29,7 @@ class Recording:
     window: tuple[float, float] = (0.0, float("inf"))  # the part wanted, in seconds after its start
     feed: str | None = None  # names a series of files in which each may repeat the end of the last
     follows: Path | None = None  # the file before it in that series
+    copies: tuple[Path, ...] = ()  # the same call in other formats, in case this one is damaged
     problem: str | None = None  # a fault in its metadata; the audio is still worth reading
 
     @property
@@ -90,12 +91,6 @@ class Selection:
             return self.local(time).timestamp()
         except (OSError, OverflowError, ValueError):  # outside the years that the system's zone rules cover
             return time.replace(tzinfo=UTC).timestamp()
-
-
-def later(time: datetime, seconds: float) -> datetime:
-    """Adding to a zoned time directly would be an hour out across a change of the clocks."""
-    step = timedelta(seconds=seconds)
-    return (time.astimezone(UTC) + step).astimezone(time.tzinfo) if time.tzinfo else time + step
 
 
 def _plain(name: str) -> str:

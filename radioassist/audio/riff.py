@@ -13,7 +13,11 @@ _FIXED_RATE_CODECS = {1, 3, 6, 7, 0xFFFE}  # PCM, float, A-law, mu-law, extensib
 
 @dataclass(slots=True)
 class Wav:
+    rate: int = 0
+    sides: int = 0
+    is_pcm16: bool = False
     bytes_per_second: int = 0  # zero for a compressed file, whose length takes a decoder to tell
+    start: int = 0  # of the audio
     promised: int = 0  # bytes of audio, by the header
     present: int = 0
     info: dict[str, str] = field(default_factory=dict)
@@ -37,13 +41,11 @@ def read_wav(file: BinaryIO) -> Wav | None:
             break
         name, size = struct.unpack("<4sI", header)
         start = file.tell()
-        if name != b"data":
-            _note(wav, name, file.read(min(size, MAX_TAG_BYTES)))
-        elif 0 < size < _UNKNOWN_SIZE:
-            wav.promised, wav.present = size, min(size, length - start)
+        if name == b"data":
+            size = size if 0 < size < _UNKNOWN_SIZE else length - start
+            wav.start, wav.promised, wav.present = start, size, min(size, length - start)
         else:
-            wav.promised = wav.present = length - start
-            break
+            _note(wav, name, file.read(min(size, MAX_TAG_BYTES)))
         file.seek(start + size + size % 2)
     return wav
 
@@ -51,6 +53,7 @@ def read_wav(file: BinaryIO) -> Wav | None:
 def _note(wav: Wav, name: bytes, body: bytes) -> None:
     if name == b"fmt " and len(body) >= 16:
         codec, sides, rate, _, _, bits = struct.unpack_from("<HHIIHH", body)
+        wav.rate, wav.sides, wav.is_pcm16 = rate, sides, (codec, bits) == (1, 16)
         wav.bytes_per_second = rate * sides * bits // 8 if codec in _FIXED_RATE_CODECS else 0
     elif name == b"LIST" and body.startswith(b"INFO"):
         wav.info |= _info(body)

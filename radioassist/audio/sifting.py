@@ -41,6 +41,8 @@ def sift(frames: Frames, audible: Mask) -> list[Piece]:
         sound &= frames["level"] > np.percentile(spoken, 95) - _RANGE
     voice = _is_voice(frames, sound & ~widen(machine, 2))
     tones = [tone for tone in find_tones(frames, loud, notes, voice) if not _is_background(tone, voice)]
+    # Unbroken speech lifts the floor, and a fading last syllable may not clear it.
+    sound |= widen(voice, _CONSONANT) & (frames["periodic"] >= VOICED) & ~machine
     sound &= ~widen(data, 2)
     pieces, at = [], 0
     for tone in tones:
@@ -78,6 +80,7 @@ def _is_voice(frames: Frames, sound: Mask) -> Mask:
     for start, stop in runs(sound & (frames["periodic"] >= VOICED)):
         voice[start:stop] = stop - start >= _SHORTEST_VOWEL
     colour = decibels(windows(frames["bands"], 1, 1).mean(axis=-1))
+    colour = np.maximum(colour, colour.max(axis=1, keepdims=True) - 28)  # a click's splatter fills the empty bands
     change = (colour - windows(colour, 4, 0)[..., 0]).std(axis=1)
     changing = (change > 3.5) & sound & windows(sound, 4, 0)[..., 0]
     for start, stop in runs(changing, bridge=frames_in(0.2)):
@@ -90,7 +93,7 @@ def _is_data(frames: Frames) -> Mask:
     """MDC1200 and its kin: a modem's two frequencies, at a level steadier than any voice's."""
     in_band = frames["bands"][:, _MODEM_BANDS].sum(axis=1) > 0.75 * frames["bands"].sum(axis=1)
     steady = np.ptp(windows(frames["level"], 2, 2), axis=-1) < 1.5
-    pitchless = windows(frames["periodic"], 2, 2).min(axis=-1) < 0.45
+    pitchless = windows(frames["periodic"], 2, 2).min(axis=-1) < 0.6
     return widen(windows(in_band, 2, 2).all(axis=-1) & steady & pitchless, 2)
 
 

@@ -14,6 +14,8 @@ PAUSE = frames_in(0.9)  # ends one even though the carrier is still up
 _RECENT = frames_in(0.4)
 _SHELF = frames_in(0.16)  # of level, pitchless noise: a carrier or a squelch tail
 _SQUELCHED = 25.0  # dB between a muted receiver and a carrier, more than the noise floor ever wanders
+_DRIFT, _MOST_DRIFT = 0.05, 10.0  # dB a frame, and in all, that the floor may have risen unseen behind the speech
+_LONGEST_TONE = frames_in(20)
 _LULL, _LONGEST_CARRIER = frames_in(3), frames_in(30)
 
 
@@ -27,23 +29,30 @@ class Squelch:
         self._levels = deque([float(opening["level"].min())] * _RECENT, maxlen=_RECENT)
         self.is_open = False
         self._heard_carrier = False
-        self._idle_for = self._pitchless_for = 0
+        self._open_for = self._idle_for = self._pitchless_for = 0
         self._since_sound = self._since_idle = _LONGEST_CARRIER
         # A floor cannot show a tone that was already sounding. A loud, high one is no hum.
-        sounding = is_pure(opening) & (opening["level"] > -35) & (opening["peak_hz"][:, 0] > 400)
-        self._since_tone = 0 if sounding[:_SHELF].any() else _RECENT
+        first = opening[:_SHELF]
+        sounding = first["peak_hz"][is_pure(first) & (first["level"] > -35) & (first["peak_hz"][:, 0] > 400), 0]
+        self._tone_hz, self._tone_for = float(sounding[-1]) if len(sounding) else 0.0, 0
 
     def listen(self, frames: Frames) -> list[tuple[bool, bool]]:
         """For each frame: whether it stands out from the floor, and whether a transmission is under way."""
-        bands = frames["bands"]
-        sound = rise(bands, self._floor.follow(bands)) > SOUND
-        measures = (frames["level"], frames["periodic"] >= VOICED, is_pure(frames), sound)
-        return [self._step(*frame) for frame in zip(bands, *(each.tolist() for each in measures), strict=True)]
+        bands, level = frames["bands"], frames["level"]
+        floor = self._floor.follow(bands)
+        pure_hz = frames["peak_hz"][:, 0] * is_pure(frames)
+        tone = map(self._hold_tone, pure_hz.tolist(), (level > decibels(floor.sum(axis=1)) + SOUND).tolist())
+        pitched, sound = frames["periodic"] >= VOICED, rise(bands, floor) > SOUND
+        return list(map(self._step, bands, level.tolist(), pitched.tolist(), tone, sound.tolist()))
 
-    def _step(self, bands: Values, level: float, pitched: bool, pure: bool, sound: bool) -> tuple[bool, bool]:
-        # The floor swallows a long tone, so one that began as a sound stays one until it stops.
-        tone = pure and (sound or self._since_tone < _SHELF) and self._since_idle < _LONGEST_CARRIER + _LULL
-        self._since_tone = 0 if tone else self._since_tone + 1
+    def _hold_tone(self, hz: float, is_new: bool) -> bool:
+        """The floor swallows a long tone, so one that began as a sound stays one, until it can only be a whine."""
+        if hz and is_new:
+            self._tone_hz, self._tone_for = hz, 0
+        self._tone_for += 1
+        return bool(hz) and abs(hz - self._tone_hz) < 0.02 * hz and self._tone_for < _LONGEST_TONE
+
+    def _step(self, bands: Values, level: float, pitched: bool, tone: bool, sound: bool) -> tuple[bool, bool]:
         vowel = tone or (sound and pitched)
         lively = vowel or (sound and level > min(self._levels) + SOUND)
         if lively and not self.is_open:
@@ -54,7 +63,8 @@ class Squelch:
         self._levels.append(level)
         self._before.append(bands)
         if self.is_open:
-            self._follow(idle=not vowel and bool(rise(bands, self._idle) < SOUND - 1))
+            drift = 0 if lively else min(_DRIFT * self._open_for, _MOST_DRIFT)
+            self._follow(idle=not vowel and bool(rise(bands, self._idle) < SOUND - 1 + drift))
         return sound or tone, self.is_open
 
     def _open(self) -> None:
@@ -62,15 +72,17 @@ class Squelch:
         still_keyed = self._since_sound < _LULL and self._since_idle < _LONGEST_CARRIER
         if not (still_keyed and decibels(before.sum()) - decibels(self._idle.sum()) > _SQUELCHED):
             self._idle, self._since_idle = before, 0
-        self.is_open, self._heard_carrier, self._idle_for = True, False, 0
+        self.is_open, self._heard_carrier = True, False
+        self._open_for = self._idle_for = 0
 
     def _follow(self, *, idle: bool) -> None:
+        self._open_for += 1
         if idle:
             self._idle_for, self._since_idle, self._pitchless_for = self._idle_for + 1, 0, 0
         else:
             self._idle_for = 0
         if self._pitchless_for >= _SHELF and not self._heard_carrier:
             shelf = list(self._levels)[-_SHELF:]
-            self._heard_carrier = max(shelf) - min(shelf) < 3 and min(shelf) > decibels(self._idle.sum()) + 10
+            self._heard_carrier = max(shelf) - min(shelf) < 3 and min(shelf) > float(decibels(self._idle.sum())) + 10
         if self._idle_for >= (DROP if self._heard_carrier else GAP) or self._since_sound >= PAUSE:
             self.is_open = False

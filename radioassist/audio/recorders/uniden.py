@@ -5,8 +5,8 @@ from pathlib import Path
 
 from radioassist.audio.probing import Probe
 from radioassist.audio.recorders.fields import label, radio_id, stamp
-from radioassist.audio.recording import Recording, Selection, later
-from radioassist.traffic import Origin
+from radioassist.audio.recording import Recording, Selection
+from radioassist.traffic import Origin, later
 
 _NAME = re.compile(r"\d{4}-\d\d-\d\d_\d\d-\d\d-\d\d")
 # The scanner's own chunk holds 65-byte records of NUL-separated settings. The fourth is the channel's:

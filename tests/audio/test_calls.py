@@ -1,0 +1,74 @@
+from datetime import UTC, datetime
+from itertools import pairwise
+
+import pytest
+
+from tests.audio.sounds import air, hiss, over, play, save, save_call, tone, voice
+
+
+def turn(*parts):
+    """One radio keyed up on a digital system: faint noise under the words, and true silence before."""
+    return air(0.3, over(air(0.1, *parts, 0.1), 0.0005))
+
+
+# The radios change at 3.5 s and 4.6 s.
+CALL = air(turn(voice(1.2), 0.6, voice(1.2)), turn(voice(0.6, pitch=200)), turn(voice(1)))
+
+
+@pytest.mark.parametrize("error", [-1.2, -0.6, 0, 0.6])
+def test_a_change_of_radio_is_moved_to_the_true_pause(tmp_path, error):
+    found, _ = play(save_call(tmp_path, CALL, radios=[(11, 0, 0), (22, 3.6 + error, 6), (11, 4.7 + error, 10)]))
+    assert [clip.origin.radio for clip in found] == ["11", "22", "11"]
+    assert [clip.seconds for clip in found] == pytest.approx([3.35, 0.95, 1.3], abs=0.2)
+
+
+def test_the_silences_that_the_recorder_left_out_go_back_in(tmp_path):
+    found, _ = play(save_call(tmp_path, CALL, radios=[(11, 0, 0), (22, 3.6, 6), (11, 4.7, 10)]), zone=UTC)
+    assert [clip.start for clip in found] == pytest.approx([0, 6, 10], abs=0.3)
+    began = datetime.fromtimestamp(1_700_000_000, UTC)
+    assert [(clip.origin.time - began).total_seconds() for clip in found] == pytest.approx([c.start for c in found])
+
+
+def test_times_that_run_backwards_in_the_sidecar_do_not_in_the_log(tmp_path):
+    found, _ = play(save_call(tmp_path, CALL, radios=[(11, 0, 9), (22, 3.6, 2), (33, 4.7, 2), (44, 80, 90)]))
+    assert [clip.origin.radio for clip in found] == ["11", "22", "33"]
+    assert all(before.end <= after.start + 1e-9 for before, after in pairwise(found))
+
+
+def test_an_exact_join_is_not_moved_to_a_better_pause_nearby(tmp_path):
+    sound = over(air(voice(1), 0.5, voice(0.6), voice(1, pitch=200)), 0.0005)
+    joins = [{"pos": 0, "len": 2.1}, {"pos": 2.1, "len": 1}]
+    found, _ = play(save_call(tmp_path, sound, radios=[(11, 0, 0), (22, 2.1, 5)], freqList=joins))
+    assert [clip.seconds for clip in found] == pytest.approx([2.1, 1], abs=0.05)
+
+
+def test_one_radio_is_not_cut_at_a_long_pause(tmp_path):
+    found, _ = play(save_call(tmp_path, turn(voice(1), 2, voice(1)), radios=[(11, 0, 0)]))
+    assert len(found) == 1
+
+
+def test_a_long_message_is_cut_to_fit_the_recogniser(tmp_path):
+    found, _ = play(save_call(tmp_path, turn(voice(20), 0.4, voice(15)), radios=[(11, 0, 0)]))
+    assert [(round(clip.seconds), clip.origin.radio) for clip in found] == [(20, "11"), (15, "11")]
+
+
+def test_with_no_sidecar_a_call_is_cut_where_a_radio_was_let_go(tmp_path):
+    found, _ = play(save(tmp_path / "101-1700000000_851000000.wav", CALL))
+    assert [clip.seconds for clip in found] == pytest.approx([3.35, 0.95, 1.3], abs=0.2)
+
+
+def test_a_page_is_a_tone_and_then_the_dispatch(tmp_path):
+    found, _ = play(save_call(tmp_path, turn(tone(1, 600), tone(2, 900), 0.3, voice(2)), radios=[(5, 0, 0)]))
+    assert [clip.tone for clip in found] == ["two-tone page 600/900 Hz", None]
+
+
+def test_an_emergency_marks_only_the_first_radio_keyed(tmp_path):
+    found, _ = play(save_call(tmp_path, CALL, radios=[(11, 0, 0), (22, 3.6, 6), (11, 4.7, 10)], emergency=1))
+    assert [clip.origin.emergency for clip in found] == [True, False, False]
+
+
+@pytest.mark.parametrize(("emergency", "heard"), [(1, [("11", True), ("22", False)]), (0, [("22", False)])])
+def test_a_key_up_with_no_words_counts_only_with_the_emergency_button(tmp_path, emergency, heard):
+    sound = air(turn(hiss(2, 0.002)), turn(voice(1)))
+    found, _ = play(save_call(tmp_path, sound, radios=[(11, 0, 0), (22, 2.6, 5)], emergency=emergency))
+    assert [(clip.origin.radio, clip.origin.emergency) for clip in found] == heard

@@ -1,0 +1,49 @@
+import numpy as np
+import pytest
+
+from radioassist.traffic import RATE
+from tests.audio.sounds import air, covers, cut, glide, over, tone, voice
+
+SIGNALS = {
+    "two-tone page 600/900 Hz": air(tone(1, 600), tone(3, 900)),
+    "alert tone 1000 Hz": tone(8, 1000),
+    "alert tone 700 Hz": np.clip(tone(2, 700) * 20, -0.3, 0.3),
+    "3 beeps 1000 Hz": air(tone(0.2, 1000), 0.2, tone(0.2, 1000), 0.2, tone(0.2, 1000)),
+    "warble 800/1500 Hz": air(*[tone(0.25, 800), tone(0.25, 1500)] * 4),
+    "tones 500/700/900 Hz": air(tone(0.4, 500), tone(0.4, 700), tone(0.4, 900)),
+    "DTMF 911": air(tone(0.08, 852, 1477), 0.08, tone(0.08, 697, 1209), 0.08, tone(0.08, 697, 1209)),
+    "sweeping tone 600-1400 Hz": glide(1000 + 400 * np.sin(np.arange(3 * RATE) / RATE * 2 * np.pi)),
+}
+
+
+@pytest.mark.parametrize("lead", [0, 1.5])
+@pytest.mark.parametrize("description", SIGNALS)
+def test_a_tone_is_logged_as_a_tone_and_the_words_straight_after_it_are_kept(description, lead):
+    signal = SIGNALS[description]
+    ended = lead + len(signal) / RATE
+    heard, spoken = cut(over(air(lead, signal, 0.1, voice(1.4), 1), 0.003))
+    assert (heard.tone, spoken.tone) == (description, None)
+    assert (heard.start, heard.end) == pytest.approx((lead, ended), abs=0.1)
+    assert covers([spoken], (ended + 0.1, ended + 1.5))
+
+
+def test_an_alarm_beeping_between_the_words_does_not_break_up_a_transmission():
+    found = cut(air(1, voice(1), tone(0.5, 3000), voice(1), tone(0.5, 3000), voice(1), 1))
+    assert covers(found, (1, 5))
+    assert found[0].tone is None
+
+
+def test_words_spoken_over_a_tone_are_kept():
+    found = cut(air(1, tone(6, 1000) / 2 + air(2, voice(2), 2), 1))
+    assert covers([clip for clip in found if not clip.tone], (3.1, 4.9))
+
+
+def test_a_high_voice_is_not_a_tone():
+    assert [clip.tone for clip in cut(air(1, voice(2, pitch=380), 1))] == [None]
+
+
+def test_a_tone_that_never_stops_is_logged_once_and_then_becomes_the_floor():
+    sound = over(air(1, tone(70, 1000) / 10 + air(65, voice(1), 4)), 0.001)
+    found = cut(sound)
+    assert [clip.tone for clip in found] == ["alert tone 1000 Hz", None]
+    assert covers(found[1:], (66, 67))
