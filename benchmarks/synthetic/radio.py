@@ -23,9 +23,9 @@ def shout(speech: Wave) -> Wave:
 def mask(speech: Wave, rng: Generator) -> Wave:
     """A breathing apparatus facepiece: a small resonant cavity that swallows consonants."""
     echo = int(rng.uniform(0.0015, 0.003) * RATE)
-    boxy = signal.lfilter([1], [1, *np.zeros(echo), -0.45], speech)
-    muffled = _levelled(signal.sosfilt(signal.butter(2, rng.uniform(900, 1400), fs=RATE, output="sos"), boxy))
-    return muffled + _noise(len(muffled), rng.uniform(16, 22), rng)
+    boxy = signal.lfilter([1], [1, *np.zeros(echo), -0.35], _band(speech, 300, 3000))
+    muffled = _levelled(signal.sosfilt(signal.butter(2, rng.uniform(1300, 1900), fs=RATE, output="sos"), boxy))
+    return muffled + _noise(len(muffled), rng.uniform(20, 26), rng)
 
 
 def breath(rng: Generator) -> Wave:
@@ -67,7 +67,7 @@ def _clean(speech: Wave, rng: Generator) -> Wave:
 def _analog(speech: Wave, rng: Generator) -> Wave:
     limited = _levelled(_band(_overdriven(speech, drive=rng.uniform(4, 12)), 300, 3000))
     flutter = 1 + 0.4 * np.sin(2 * np.pi * rng.uniform(0.5, 3) * np.arange(len(speech)) / RATE)
-    return np.asarray(limited + flutter * _noise(len(speech), rng.uniform(10, 20), rng))
+    return np.asarray(limited + flutter * _noise(len(speech), rng.uniform(13, 23), rng))
 
 
 def _digital(speech: Wave, rng: Generator) -> Wave:

@@ -16,7 +16,7 @@ prompts: [no_ack Engine 12, wrong_readback Rescue 3, mayday Ladder 5]
 traffic: |
   0.5 | Engine 7 | Dispatch, Engine 7 on scene. Two story house, smoke showing from the second floor. Offensive strategy. Engine 7 is Maple Street Command. | commands
   0.9 | Dispatch | Dispatch copies. Smoke showing, offensive, Engine 7 has Maple Street Command.
-  1.2 | Command | Engine 12 from Command, lay a supply line from the hydrant.
+  1.2 | Command | Engine 12 from Command, bring a supply line from the hydrant.
   20.5 | Command | Engine 12 from Command, I need that supply line from the hydrant.
   1.2 | Engine 12 | Engine 12 copies, supply line from the hydrant.
   2 | Ladder 5 | Ladder 5 is on the scene.
@@ -39,7 +39,7 @@ traffic: |
   1 | Rescue 3 | Rescue 3 copies, second floor for the rescue.
   9 | Rescue 3 | Rescue 3 to Command, we have him. He is out of the building.
   1 | Command | Command copies. All units, the mayday is cleared.
-  2.5 | Command | Command to all units, we are going defensive. Everybody out of the building. Give me a PAR when you are out.
+  2.5 | Command | Command to all units, we are going defensive. Everybody out of the building. I need a roll call when you are out.
   4 | Engine 7 | Engine 7 is out, all members accounted for.
   1.2 | Ladder 5 | Ladder 5 is out, all members accounted for.
   1.2 | Rescue 3 | Rescue 3 has a PAR, crew of four.
