@@ -31,6 +31,8 @@ details:
   resource:
     values:
       <nth> alarm: "{nth} alarm"
+      another alarm: (another | additional | next) alarm
+      lift assist: lift assist
       full assignment: (full | working fire | structure | box) (assignment | response | alarm) | box
       <number> <resource_word>: "{number} [more | additional | extra] {resource_word}"
       <resource_word>: (a | an | another | additional | more | extra | some | and | for | need | request | requesting | send | start | me) [{nth}] {resource_word}

@@ -30,8 +30,8 @@ rules:
     say: |
       (has | have | got | with | {unit} is | we are | reports | reporting) [a | our] [full | good | complete] par | par (of | with | times | x) ({number} | for | to) | par {number}
       par [is] (complete | good | confirmed) | ^ {unit} par $ | ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
-      (all | everybody | crew | {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and | here and | safe and] accounted for | crew [is] intact | (we are | crew is | ^) all here $ | (we | i) (have | got | have got) (everybody | all {number} $)
-    not_after: not [have] | no | negative | do you | ^ (is | are) [your] [all] | (occupants | residents | family | civilians) [are]
+      (all | everybody | crew | [all] {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and | here and | safe and] accounted for | crew [is] intact | (2 [out] of 2 | 3 [out] of 3 | 4 [out] of 4) $ | (we are | crew is | ^) all here $ | (we | i) (have | got | have got) (everybody | all {number} $)
+    not_after: not [have] | no | negative | do you | are all your | ^ (is | are) [your] [all] | (occupants | residents | family | civilians) [are]
     unless: (occupants | residents | family | civilians | homeowner | owner | tenants) ... accounted
     examples: ["Ladder 4 has PAR", "Squad 1, PAR of five", "we're all accounted for"]
     counter_examples: [all occupants are accounted for, "Do you have a PAR?"]
@@ -47,7 +47,7 @@ rules:
     say: |
       (negative | no | incomplete | short) [on] [the | a] par | not have [a | our] [full] par | par [is] (short | incomplete | negative | not complete)
       (we are | i am | {unit} [is]) (missing | short) ({number} | a (member | man | guy | firefighter)) | {number} [{crew_word} | member | firefighter] [is | are] (unaccounted | not accounted)
-      (we are | i am) {number} short | (can not | unable to) account for | only have {number} of
+      (we are | i am) {number} short | (can not | unable to) account for | (have | has | got) (1 of (2 | 3 | 4 | 5) | 2 of (3 | 4 | 5) | 3 of (4 | 5) | 4 of (5 | 6)) $ | only have {number} of
     not_before: (length | lengths | section | sections | feet | {civilians} | child | occupant | resident | patient)
     unless: (occupant | occupants | resident | residents | child | civilian) ... (unaccounted | accounted)
     examples: ["Engine 2 does not have PAR", "we're short one"]

@@ -26,7 +26,7 @@ words:
     i am going to need you to | how about you | your assignment is [to] | you are to
   # After one of these a verb is not an order.
   not_ordering: |
-    {article} | we | i | they | he | she | it | will | to | not | is | are | was | be | of | for | in | on | with | at | has | have | no | can
+    {article} | we | i | they | he | she | it | will | to | not | is | are | was | be | of | for | on | with | at | has | have | no | can
     could | may | might | should | would | did | do | fire | water | primary | secondary | fast | offensive | defensive | never | under
 
 events:
@@ -42,7 +42,7 @@ rules:
   assignment.order:
     event: assignment
     say: "{work_verb}"
-    not_after: "{not_ordering}"
+    not_after: "{not_ordering} | lift | {agency}"
     not_before: is | are | was | has | complete | completed | in progress | underway | {end} | of | team | group | line | lines | (came | comes)
     examples: ["Truck 6, ventilate the roof", stretch a line to the rear, "Engine 9 stage at Elm and Third"]
     counter_examples: [the search is taking a while, do not vent the roof, we will stretch a line]
@@ -65,7 +65,7 @@ rules:
   assignment.request:
     event: assignment
     despite: [intended]
-    say: "{asking} [go ahead and | just | also | now] {order_verb} | ((would | do) you mind | you to start | start | begin | keep | continue) ({doing} | {task}) | (need | want | get) (you | you guys | your crew) (to the | on | in | at | up | inside | around | over) | (have | need | want) {unit:unit} [to] {order_verb}"
+    say: "{asking} [go ahead and | just | also | now] {order_verb} | ((would | do) you mind | you to start | start | begin | keep | continue) ({doing} | {task}) | (need | want | get) (you | you guys | your crew) (to the | on | in | at | up | inside | around | over) | (have | need | want | wants | needs | tell) {unit:unit} ([to] {order_verb} | (on | to | at | in) the | inside)"
     not_before: me (a | an | your) (status | update | can | progress | report) | (us | me) (know | the) | ahead | again | back to
     examples: ["Engine 3, could you bring a saw up here?", I need you on the roof]
     counter_examples: [can you give me an update]
@@ -74,7 +74,7 @@ rules:
     event: assignment
     confidence: 0.8
     say: ({command} [to] {unit} | {unit} [from | this is] {command} | ^ {unit}) {plain_verb}
-    not_before: you | ahead | to (channel | tac | ops | {command}) | me (a | an | your) (status | update | can | progress | report) | {end} | for {party} | is | (your | the) traffic | 1 $
+    not_before: you | ahead | [over] to (channel | tac | tack | tech | ops | fireground | {command}) | me (a | an | your) (status | update | can | progress | report) | {end} | for {party} | is | (your | the) traffic | 1 $
     not_to: [Command, Dispatch]
     examples: ["Command to Medic 2, meet the owner at the gate"]
     counter_examples: ["Command to Medic 2, go ahead"]
@@ -94,7 +94,7 @@ rules:
     set: {task: respond}
     confidence: 0.8
     say: |
-      {unit} respond | {unit} [and] {unit} [and] {unit} [for] [a] [reported | possible] ({incident_type} | {address})
+      {unit} respond | {unit} [and] {unit} [and] {unit} ... ({incident_type} | {address})
       {dispatch} to {unit} [[and] {unit} [[and] {unit}]] [for] [a] [reported | possible] ({incident_type} | {address})
     examples: ["Engine 2, Ladder 6, Medic 1, house fire, 90 Alder Lane", Medic 5 respond for a fall]
 
@@ -102,7 +102,7 @@ rules:
     event: assignment
     despite: [intended]
     say: |
-      (you are | you will be | you are going to be | you have | you have got | you got | you are assigned [to]) [now] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
+      (you are | you will be | you are going to be | you have | you have got | you got | you are assigned [to]) [now] [going] [to] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
       (make | making | designate | designating | assign | assigning) you | {unit} [is | are] assigned [to] | your assignment (is | will be)
       (you are | you will be | you are going to be) [now] [the | my] ({unit} | {function} | {side_name}) | (assume | establish | take) {unit}
       you (are | will be) (working | reporting) (for | to | under)

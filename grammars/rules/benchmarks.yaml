@@ -47,7 +47,7 @@ rules:
     event: benchmark
     set: {benchmark: primary all clear}
     confidence: 0.8
-    say: all clear | search [(of | on) the {floor}] [is] (complete | completed | negative) | ({floor} | {exposure}) is clear
+    say: all clear | (search | searches) [(of | on) the {floor}] [is | are] [all] (complete | completed | negative) | ({floor} | {exposure}) is clear
     not_after: (we are | units | units are | {everyone} [are] | me an | us an | get an | for an)
     not_before: of | to
     unless: secondary | primary ... {finished}

@@ -23,7 +23,7 @@ rules:
       (taking | takes | taken | (will | to) take) [the] [{how_held}] {command}
       ({unit} | i | we) [now] (has | have | will have | got | have got | has got) [the] [{how_held}] {command} | you have {named_command}
       ({unit} | i | we | this) (is | am | are | will be | is going to be | am going to be) [now] [known as] [the | in] [{how_held}] {command}
-      {unit} in {command} | {command} [is | has been] established | {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
+      {unit} in {command} | {command} [with ...] [is | has been] established | {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
       (call | calling | name | naming) (this | it) {named_command} | and (is | has | will be | will have) {command}
     not_after: "{unit} this"
     unless: ^ {party} this is {command} | ^ this is {command}
@@ -52,7 +52,7 @@ rules:
     say: |
       (taking | take | takes | taken | took) over [as] {command} [from {unit:from}]
       (assuming | assumes | assumed | assume | taking | takes | taken | take | has | have) {command} from {unit:from}
-      (take | taking) it from out here | (relieving | relieved) {unit:from} (of | as) {command} | is now [in] {command} | now has {command}
+      (take | taking) it from out here | (relieving | relieved) {unit:from} (of | as) {command} | (is | and) now [in | on] {command} | now has {command}
     examples: [Battalion 4 is assuming command from Engine 2, "I'll be taking it from out here"]
 
   command.taking_and_continuing:
@@ -68,7 +68,7 @@ rules:
     say: |
       [{unit:from} [is | will be | has]] {hand_over} [over] {command} [over | off] [from {unit:from}] [to (you | {unit:unit})]
       {command} [is | has been | will be | was] [being | now] (transferred | passed | turned over | handed over | transferring) [from {unit:from}] [to {unit:unit}]
-      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} (goes | is going) to {unit:unit} | {command} is [all] yours
+      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} (goes | is going) to {unit:unit} | {command} is [all] yours | {command} is now {unit:unit}
     examples: [Engine 2 is transferring command to Battalion 4, Command has been passed to Chief 1]
     counter_examples: [I'll pass command when the chief gets here]
 
@@ -76,7 +76,7 @@ rules:
     event: command_terminated
     say: |
       (terminate | terminating | terminated | terminates | dissolving | dissolve | ending | closing [out] | discontinuing | releasing) {command}
-      {command} [is | has been | will be | was] [now | being] (terminated | terminating | dissolved | ended | closed | discontinued)
+      {command} [is | has been | will be | was] [now | being] (terminated | terminating | dissolved | ended | closed | discontinued | secured | released)
     examples: [Engine 5 is terminating Birch Command, command's terminated]
     counter_examples: [we are not terminating command]
 

@@ -7,8 +7,8 @@ details:
   hazard:
     values:
       wires down: |
-        (wire | wires | power (line | lines) | service (drop | line) | electrical (line | lines | wires)) [is | are] (down | arcing | hanging | live | sparking | on the ground | across)
-        (downed | live | arcing | energized | down) (wire | wires | power (line | lines) | lines) | lines [are] down
+        (wire | wires | power (line | lines) | service (drop | line) | electrical (line | lines | wires)) [is | are] (down | arcing | hanging | live | sparking | on (the | top | a) | across)
+        (downed | live | arcing | energized | down) (wire | wires | power (line | lines) | lines) | lines [are] (down | arcing) | arcing
       hole in the floor: (hole | holes) in the [{ordinal}] floor | floor [is | has] (burned | burnt) (through | out) | open (shaft | pit) | stairs [are] (gone | burned | out | compromised)
       weak structure: |
         (floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses) [is | are | feels | looks] [getting | starting to | very | really] (spongy | soft | sagging | sag | weak | unstable | bulging | leaning | cracking | bowing | compromised | unsafe | failing)
@@ -73,7 +73,7 @@ rules:
       (get | pull | pulling | want | order | ordering | bring | back) ({crews} | {everyone} | {unit:unit}) (out | off the roof)
       (get | pull | back) out (get | pull | back) out | come on out | ({everyone} | {crews}) clear the {premises} | ^ (get | back | pull | come) out ($ | of | now | immediately) | ^ (get | come) off the roof | (sound | order | ordering | sounding) (the | an) evacuation
       (emergency | building) evacuation | evacuation (order | tone | tones | signal) | (need | want) you (out | to (get | back | pull | come) out | off the roof)
-    not_after: we are | (we | i) will | {civilians} [are | to] | (is | says | say | said | got | have | has) | {unit} is | (help | helping) ... | (to | not) | (police | pd) [is | are]
+    not_after: we are | (we | i) will | {civilians} [are | to] | says | say | said | got | have | has | {unit} is | (help | helping) ... | (going | unable | able | trying | them | us) to | (police | pd) [is | are]
     not_before: for {minutes} | {number} (to | hour | hours | minutes) | (of | for) [all] [the] {civilians} | [and] accounted | with [a] par | of service | next door | and get the {civilians}
     unless: (neighbor | neighbors | owner | homeowner | resident | occupant | caller | mother) (says | say | said | states | reports | advises)
     examples: ["All companies, evacuate the structure", everyone out now, "Truck 5, get off the roof"]

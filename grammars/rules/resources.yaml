@@ -27,6 +27,18 @@ rules:
     examples: [we're going to need an ambulance here]
     counter_examples: [we don't need an ambulance]
 
+  resources.of_dispatch:
+    event: resource_request
+    confidence: 0.8
+    say: |
+      (send | start | tone [out] | page [out] | add | dispatch me | request | requesting) {unit} | (we | i) will take ... {resource}
+      (advise | tell | let | ask | have) [the] {agency} | (send | start | request | requesting | tone out | page out) [me | us] (a | an | another | the) {other_word}
+    not_before: to the | {order_verb} the
+    not_after: (did | do) you
+    unless: "{command} to {unit} | {unit} [from] {command} | (we | i) have {agency}"
+    examples: [tone out Station 2, "Dispatch, I'll take another tanker", have the sheriff meet us]
+    counter_examples: [send Truck 2 to the roof]
+
   resources.upgrade:
     event: resource_request
     say: (strike | transmit | give me) (a | the) {nth} $ | (fill | strike) [out] the box | upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box) | ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming

@@ -9,7 +9,7 @@ events:
   progress:
     details: [conditions, actions, needs, task, side, floor, exposure, zone, air, spot, casualties, designation]
     never: [asked]
-    yields_to: [benchmark, staging, command_established, command_transferred, strategy, distress, par_report, arrival, clear]
+    yields_to: [benchmark, staging, evacuation, command_established, command_transferred, strategy, distress, par_report, arrival, clear]
     absent_with: [size_up, mayday]
 
 rules:
@@ -67,7 +67,7 @@ rules:
       {task} [is | are] [still] (in progress | underway | under way | started | ongoing | complete | completed | done | established | in place | set up)
       (hole | roof) is (cut | open | vented) | line is (charged | in place) | making (progress | headway) | (victim | patient) (located | found | removed | is out)
       (can | progress | status) report (is | $) | {task} ... [is] not (complete | done | finished)
-    not_before: you | {command} | it from
+    not_before: you | {command} | it from | {resource}
     not_from: [Dispatch]
     not_after: (mind | will be | keep | start | begin | continue | about | of | for | stop | by) | you are
     examples: ["We're opening up the walls", Truck 5 is venting the roof, primary search is underway, we found a victim]
@@ -86,6 +86,14 @@ rules:
     unless: need you
     not_with: [assignment, par_request]
     examples: ["Roof to Command, we need another saw"]
+
+  progress.position:
+    event: progress
+    confidence: 0.7
+    say: ({unit} | we | i) (is | are | am | has | have) [now] (on | in | at | a) [the] ({floor} | {side} | {exposure} | {hose} | {spot}) | ({unit} | we | i) (is | are | am) [now] (inside | interior)
+    not_from: [Dispatch, Command]
+    not_with: [par_report, distress, staging, arrival, assignment]
+    examples: [Truck 8 is on the roof, we're inside]
 
   progress.report:
     event: progress

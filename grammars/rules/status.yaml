@@ -33,9 +33,16 @@ rules:
     not_before: for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor) | the (ceiling | floor | ground)
     not_after: |
       (units | companies | crews | personnel | everybody | {everyone} | {agency} | owner | homeowner | 1st | next | remain | remaining | stay | staying) [is | are]
-      will be | the | still | be | been
+      will be | the | still | be | been | {minutes}
     examples: [Quint 8 is on location, Ladder 3 arriving, Tanker 2 on the scene]
     counter_examples: [Ladder 3 is not on scene, advise when you are on scene, police are on scene]
+
+  arrival.misheard:
+    event: arrival
+    confidence: 0.7
+    say: "{unit} [is | as | has] [i am | in | and | an | at | the | all] (seen | scene | location) ($ | with | at | of)"
+    examples: [Engine 5 in scene, "Medic 2's seen at the school"]
+    counter_examples: [Engine 5 has seen the victim]
 
   clear.available:
     event: clear

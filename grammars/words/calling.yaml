@@ -18,7 +18,7 @@ words:
   names_next:
     speaker: this is | go for | go ahead for | per
     called: go ahead | copy | copy that | copied | received | thank you | thanks | roger | 10-4 | stand by | how copy | do you copy
-  sign_off: over | come in | are you there | do you (copy | read) [me] | how (copy | do you read) | on tac | calling | radio check | sir
+  sign_off: over | come in | are you there | do you (copy | read) [me] | how (copy | do you read) | on (tac | tack | ops | channel | fireground | dispatch) | calling | radio check | sir
 
   copies: |
     copies | copy | copied | copying | received | receives | acknowledges | understands | understood | rogers | roger

@@ -16,7 +16,7 @@ words:
       what is | what are | where is | where are | who is | who has | how (is | are | many | much | long) | whether
       (advise | know | tell me | confirm | check | see | verify | ask) if | is there | are there | any word on | status (of | on)
       (did | has) somebody | (offensive | defensive) or
-      (let me | let us) know | advise (when | once) | notify me | tell me when | confirming | update on | (does | has) anybody
+      (let me | let us) know | advise (when | once) | notify me | tell me when | confirming | confirm (you | we | that) | update on | (does | has) anybody
     opening: |
       (is | was | are | has | have | did | does) (the | it | that | this | your | everybody | anybody | all | they | {unit_type} | {role_word})
       (is | are) (primary | secondary | fire | water | power | gas | utilities | pd | ems) | have we | confirm | verify | any 
@@ -32,7 +32,7 @@ words:
     may | might | maybe | probably | possibly | almost | nearly | close to | about to | not far from | should (have | be | get)
     (prepare | preparing | prepared | ready | plan | planning | expect | expecting | hope | hoping) (to | for | on) | anticipate
     thinking [about | of | we] | think we (should | may | might) | (may | might) [have | need] to | considering | consider | (trying | try | attempting) to | working (on | toward | towards)
-    (waiting | wait) (on | for) | (will | going to) (have | get) | looking (at | for) | could | need (a | an | to get) | still need
+    (waiting | wait) (on | for) | (will | going to) (have | get) (a | an | it | the | this | water) | possible | potential | looking (at | for) | could | need (a | an | to get) | still need
   planned_after: |
     shortly | soon | momentarily | later | pending | [is | are] (in progress | underway | under way)
     in (a | about | about a | a few | a couple | another) (minute | minutes | 2 | 3 | 4 | 5 | 10)
@@ -47,4 +47,6 @@ words:
   # These end the reach of a mood where no punctuation does.
   new_clause: we | i | but | however | so | you | they | there is | be advised
   # "..." in a pattern never skips one of these.
-  barrier: not | no | negative | never | still | almost | nearly | if | when | until | once | we | i | but | will | should | need
+  barrier: |
+    not | no | negative | never | still | almost | nearly | if | when | until | once | we | i | but | will | should | need
+    half | halfway | percent | partially | mostly | about

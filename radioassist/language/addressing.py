@@ -36,7 +36,9 @@ def party_group(sheet: Sheet, at: int) -> list[Term]:
         group.append(party)
         listed = len(group) if repeated or at > group[-2].end else listed
         at = party.end + (sheet.texts[party.end] in ("and", "&"))
-    return group if len(group) > 2 else group[:listed]
+    link = sheet.at(at, "link")
+    called_together = len(group) > 2 or sheet.at(link.end if link else at, "command")
+    return group if called_together else group[:listed]
 
 
 def read_address(sheet: Sheet, start: int, end: int, cues: list[Cue], calling_order: str) -> Address:

@@ -108,7 +108,7 @@ def tabulate(pairs: Iterable[tuple[str, str]]) -> Details:
 
 def _hail(sheet: Sheet, address: Address) -> list[Event]:
     """Call signs and no message: a call, or a bare call sign in reply."""
-    if address.body == address.start or sheet.skip(address.body, "sign_off") < address.end:
+    if address.body == address.start or _has_message(sheet, address):
         return []
     span = sheet.span(address.start, address.end)
     if address.to:
@@ -116,3 +116,13 @@ def _hail(sheet: Sheet, address: Address) -> list[Event]:
     named = {party.value for party in sheet.parties if address.start <= party.start < address.end}
     confidence = 0.6 if named <= ROLES else 0.7
     return [Event(EventKind.ACKNOWLEDGEMENT, span, {Slot.FORM.value: ("call sign",)}, "a call sign alone", confidence)]
+
+
+def _has_message(sheet: Sheet, address: Address) -> bool:
+    at = address.body
+    while at < address.end:
+        idle = sheet.at(at, "sign_off") or sheet.at(at, "link") or sheet.at(at, "party")
+        if not idle or (idle.name == "party" and idle.value not in (address.speaker, *address.to)):
+            return True
+        at = sheet.skip(idle.end, "number") if idle.name == "sign_off" else idle.end
+    return False

@@ -5,26 +5,34 @@ from collections.abc import Container
 from radioassist.language.grammar import Grammar
 from radioassist.language.roster import Roster
 from radioassist.language.sheet import Sheet, Term
+from radioassist.language.words import STOP
 
 _LONGEST_NAME = 4
 
 
 def name_before(sheet: Sheet, roster: Roster, grammar: Grammar, end: int, taken: Container[int]) -> Term | None:
     """The incident's name that ends here, just before "Command"."""
-    if not end or sheet.pauses[end] or end - 1 in taken:
+    if not end or sheet.pauses[end] == STOP or end - 1 in taken:
         return None
-    for start in range(max(0, end - _LONGEST_NAME), end):
-        if start not in taken and (known := roster.place(sheet.said(start, end))):
-            return Term("name", start, end, known)
-    start = _name_start(sheet, grammar, end, taken)
-    if start == end:
+    starts = range(max(0, end - _LONGEST_NAME), end)
+    known = next((at for at in starts if at not in taken and roster.place(sheet.said(at, end))), None)
+    guessed = _name_start(sheet, grammar, end, taken)
+    # "North Oak Command" is not the known "Oak".
+    start = guessed if known is None or (guessed < known and is_proper(sheet, grammar, known - 1)) else known
+    if start == end or (sheet.pauses[end] and not _survives_a_comma(sheet, start, end, known is not None)):
         return None
     return Term("name", start, end, roster.place_like(sheet.said(start, end)) or _titled(sheet, start, end))
 
 
+def _survives_a_comma(sheet: Sheet, start: int, end: int, known: bool) -> bool:
+    """Recognisers write "Oak Street, Command". After "at" or a house number, though, the street is only a street."""
+    street = known or sheet.before(end, "street_type") or sheet.before(end, "street_type_maybe")
+    return bool(street) and (not start or bool(sheet.pauses[start] or sheet.before(start, "before_name")))
+
+
 def _name_start(sheet: Sheet, grammar: Grammar, end: int, taken: Container[int]) -> int:
     def fits(at: int) -> bool:
-        return at >= 0 and at not in taken and not sheet.pauses[at + 1] and _can_be_name(sheet, at)
+        return at >= 0 and at not in taken and (at + 1 == end or not sheet.pauses[at + 1]) and _can_be_name(sheet, at)
 
     if highway := _highway_before(sheet, end):
         return highway.start

@@ -13,7 +13,7 @@ from radioassist.language.words import STOP
 
 T = TypeVar("T")
 Kept: TypeAlias = tuple[tuple[str, Term], ...]  # each term walked over, with the detail it is kept as, if any
-BARRIER = "barrier"  # the word list that `...` does not skip
+_BARRIERS = frozenset({"barrier", "party"})  # what `...` does not skip
 
 
 class Hit(NamedTuple, Generic[T]):
@@ -81,6 +81,6 @@ class Spotter(Generic[T]):
                 continue
             if texts[at] in branch.words:
                 walks.append((branch.words[texts[at]], start, at + 1, kept))
-            if branch.gap and at < sheet.size and BARRIER not in starting[at]:
+            if branch.gap and at < sheet.size and _BARRIERS.isdisjoint(starting[at]):
                 walks.append((branch.gap, start, at + 1, kept))
         return hits

@@ -8,6 +8,7 @@ from radioassist.traffic import COMMAND, ROLES, EventKind
 
 _ALARMS = frozenset({EventKind.MAYDAY, EventKind.DISTRESS})
 _IMPERSONAL = frozenset({EventKind.ACKNOWLEDGEMENT, EventKind.ELAPSED_TIME, EventKind.HAZARD, EventKind.COMMAND_POST})
+_COMMANDS_ALONE = frozenset({EventKind.STRATEGY, EventKind.COMMAND_TERMINATED})  # Command has nobody to echo
 _SAID_BACK_AS_OWN = ORDERS | {EventKind.PROGRESS, EventKind.STRATEGY, EventKind.STAGING}
 
 
@@ -79,7 +80,9 @@ def mark_echoes(sheet: Sheet, address: Address, cues: list[Cue]) -> None:
 
 def _is_news(sheet: Sheet, address: Address, copied: Cue, cue: Cue) -> bool:
     between = range(copied.end, cue.start + 1)
-    if any(sheet.at(at, "news") for at in between):
+    if any(sheet.at(at, "news") or sheet.at(at, "everyone") for at in between) or cue.kind == EventKind.MAYDAY_CLEARED:
+        return True
+    if address.speaker == COMMAND and cue.kind in _COMMANDS_ALONE:
         return True
     first_person = any(sheet.at(at, "first_person") for at in range(max(copied.end, cue.start - 4), cue.start + 1))
     crew_speaks = address.speaker is not None and address.speaker not in ROLES
