@@ -1,11 +1,12 @@
 """Writes each event onto the board."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from radioassist.incident.assignments import assign, dispatch, go_to_work
 from radioassist.incident.scene import COMING, PRESENT, Scene
 from radioassist.incident.scenes import incident_name
-from radioassist.incident.turn import Manner, Turn
+from radioassist.incident.turn import COMMAND_TAKEN, Manner, Turn
 from radioassist.profile.settings import Rules
 from radioassist.traffic import COMMAND, DISPATCH, ROLES, Event, Reached, Slot, Status
 from radioassist.traffic import EventKind as Kind
@@ -40,6 +41,28 @@ def taking_command(turn: Turn, event: Event) -> str | None:
     handed = event.one(Slot.FORM) == "handing" or turn.speaker == DISPATCH or event in turn.hints
     names = (event.to or turn.addressees) if handed else (turn.speaker,)
     return next((turn.party(name) for name in names if name and name not in ROLES), None)
+
+
+def name_the_taking_of_command(turn: Turn) -> None:
+    """ "Assuming command" establishes it or transfers it: only the board knows which."""
+    if turn.scene is None or turn.kinds.isdisjoint(COMMAND_TAKEN):
+        return
+    commander, commanded = turn.scene.head.commander, turn.scene.commanded
+
+    def named(event: Event) -> Event:
+        if (
+            event.kind is Kind.COMMAND_ESTABLISHED
+            and commander
+            and taking_command(turn, event) not in (commander, None)
+        ):
+            return replace(event, kind=Kind.COMMAND_TRANSFERRED)
+        first = not commanded and Kind.ARRIVAL in turn.kinds and not event.all(Slot.FROM)
+        return (
+            replace(event, kind=Kind.COMMAND_ESTABLISHED) if event.kind is Kind.COMMAND_TRANSFERRED and first else event
+        )
+
+    turn.events = tuple(map(named, turn.events))
+    turn.kinds |= {event.kind for event in turn.events}
 
 
 def _locate(scene: Scene, turn: Turn) -> None:

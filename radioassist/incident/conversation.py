@@ -11,25 +11,33 @@ from radioassist.incident.scene import Scene
 from radioassist.incident.sifting import sift
 from radioassist.incident.turn import CHATTER, TROUBLE, Manner, Reply, Turn
 from radioassist.profile import Profile
-from radioassist.traffic import ALL_UNITS, COMMAND, ROLES
+from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES
 from radioassist.traffic import EventKind as Kind
 
 _REMEMBERED = 8
+_AFTER_TONE = 5.0
 _CUT = 1.0  # a pause shorter than this may be a breath within one transmission
 
 
 class Conversation:
     def __init__(self, profile: Profile) -> None:
         self._profile = profile
-        self.recent: deque[Turn] = deque()
+        self._recent: deque[Turn] = deque()
+        self._tone: Turn | None = None
+
+    def sound(self, tone: Turn) -> None:
+        self._tone = tone
 
     def follow(self, turn: Turn, unanswered: Iterable[Turn], named: Scene | None) -> None:
         """`named` is the incident whose command the words name: another incident's messages are not in question."""
-        if self.recent and _is_tail(turn, self.recent[-1]):
-            _join(turn, self.recent.pop())
+        tone, self._tone = self._tone, None
+        if tone and turn.heard.start - tone.end < _AFTER_TONE and turn.radio == tone.radio:
+            _after_tone(turn)
+        if self._recent and _is_tail(turn, self._recent[-1]):
+            _join(turn, self._recent.pop())
         else:
             horizon = turn.heard.start - self._profile.timers.conversation
-            recent = [message for message in reversed(self.recent) if message.end >= horizon]
+            recent = [message for message in reversed(self._recent) if message.end >= horizon]
             messages = recent + [message for message in unanswered if message not in recent]
             if named:
                 messages = [message for message in messages if message.scene in (named, None)]
@@ -46,9 +54,9 @@ class Conversation:
     def _remember(self, turn: Turn) -> None:
         if turn.reply and turn.reply.manner is Manner.UNSURE and not turn.kinds:
             return  # noise between a message and its answer does not part them
-        self.recent.append(turn)
-        if len(self.recent) > _REMEMBERED:
-            self.recent.popleft().reply = None  # or each turn would keep the whole log alive
+        self._recent.append(turn)
+        if len(self._recent) > _REMEMBERED:
+            self._recent.popleft().reply = None  # or each turn would keep the whole log alive
 
 
 def weigh_radio(turn: Turn, voice: Voice, scene: Scene | None) -> None:
@@ -65,11 +73,25 @@ def weigh_radio(turn: Turn, voice: Voice, scene: Scene | None) -> None:
         turn.addressees = tuple(to for to in turn.addressees if to != called)
     elif called and (turn.parse.order_unsure or (turn.doubtful and voice.firm)):
         turn.addressees = (turn.speaker,)
-    elif not turn.addressees and name in ROLES and voice.firm and not turn.kinds & TROUBLE:
-        turn.addressees = (turn.speaker,)  # Command and Dispatch speak of units by name
+    elif voice.firm and not turn.kinds & TROUBLE and (name == DISPATCH or not turn.addressees):
+        if name not in ROLES and _names_itself(turn):
+            return  # a radio can change hands
+        # Command and Dispatch speak of units by name, and a call sign that opens a message may be the one called.
+        turn.addressees = turn.addressees or (turn.speaker,)
     else:
         return
     turn.speaker, turn.evidence = called or name, "radio"
+
+
+def teaches(turn: Turn) -> bool:
+    """Whether the speaker is sure enough to learn the radio's owner from."""
+    if turn.evidence == "words":
+        return not turn.doubtful and (bool(turn.parse.addressees) or _names_itself(turn))
+    return turn.evidence == "operator" or (turn.evidence == "conversation" and not (turn.doubtful or turn.tail))
+
+
+def _names_itself(turn: Turn) -> bool:
+    return not turn.kinds <= {Kind.CALL, Kind.ASSIGNMENT}
 
 
 def _lone_name(turn: Turn) -> tuple[str, ...]:
@@ -78,6 +100,15 @@ def _lone_name(turn: Turn) -> tuple[str, ...]:
     names = tuple(dict.fromkeys(mention.name for mention in parse.mentions))
     bare = turn.kinds == {Kind.ACKNOWLEDGEMENT} and not (parse.speaker or parse.addressees or parse.details)
     return names if bare and len(names) == 1 and not parse.echoes and names[0] != turn.speaker else ()
+
+
+def _after_tone(turn: Turn) -> None:
+    """The dispatcher sends the tones, and speaks next."""
+    turn.toned = True
+    unsure = turn.speaker is None or (turn.evidence == "words" and not turn.addressees and not _names_itself(turn))
+    if unsure and turn.kinds.isdisjoint(TROUBLE) and DISPATCH not in turn.addressees:
+        turn.addressees = turn.addressees or ((turn.speaker,) if turn.speaker else ())
+        turn.speaker, turn.evidence = DISPATCH, "conversation"
 
 
 def _is_tail(turn: Turn, head: Turn) -> bool:

@@ -1,10 +1,9 @@
 """Takes transmissions, time and the operator's acts; states facts."""
 
-from dataclasses import replace
-
-from radioassist.incident.board import taking_command, write_up
-from radioassist.incident.conversation import Conversation, weigh_radio
+from radioassist.incident.board import name_the_taking_of_command, write_up
+from radioassist.incident.conversation import Conversation, teaches, weigh_radio
 from radioassist.incident.desk import Desk
+from radioassist.incident.hindsight import look_back
 from radioassist.incident.prompts import clocks, command, crews, distress, par, report, strategy
 from radioassist.incident.prompts.faults import Faults
 from radioassist.incident.prompts.loops import Loops
@@ -14,10 +13,9 @@ from radioassist.incident.radios import Radios
 from radioassist.incident.scene import Scene
 from radioassist.incident.scenes import Scenes, incident_name
 from radioassist.incident.trouble import BUTTON
-from radioassist.incident.turn import COMMAND_TAKEN, TROUBLE, Manner, Turn
+from radioassist.incident.turn import TROUBLE, Turn
 from radioassist.profile import Profile
 from radioassist.traffic import (
-    ALL_UNITS,
     ROLES,
     Context,
     Event,
@@ -66,16 +64,17 @@ class Fireground:
         self.advance(heard.start)
         self._desk.clock.reach(heard.end)
         turn = self._turn(heard, parse, speaker, original)
-        if heard.tone and not heard.origin.emergency:
-            self._desk.facts.append(turn.transmission())
-            return
         if turn.channel not in self._channels:
             self._channels[turn.channel] = _Channel(self._desk)
         channel = self._channels[turn.channel]
+        if heard.tone and not turn.events:
+            channel.conversation.sound(turn)
+            self._desk.facts.append(turn.transmission())
+            return
         channel.conversation.follow(turn, channel.loops.unanswered(), self._scenes.called(incident_name(turn)))
         turn.place(self._scenes.place(turn))
-        _name_the_taking_of_command(turn)
-        self._look_back(turn)
+        name_the_taking_of_command(turn)
+        self._desk.facts += look_back(turn)
         self._desk.facts.append(turn.transmission())
         if turn.scene and not turn.scene.closed:
             self._work(turn.scene, turn)
@@ -136,20 +135,6 @@ class Fireground:
             weigh_radio(turn, voice, self._scenes.likely(turn))
         return turn
 
-    def _look_back(self, turn: Turn) -> None:
-        """A reply may reveal who sent the message before it, and to which incident the conversation belongs."""
-        sender = _revealed_sender(turn)
-        reply = turn.reply
-        while reply and reply.manner is not Manner.UNSURE:
-            message = reply.message
-            if not sender and (message.scene or not turn.scene):
-                return
-            if sender:
-                message.speaker, message.evidence, sender = sender, "conversation", None
-            message.scene = message.scene or turn.scene
-            self._desk.facts.append(message.transmission())
-            reply = message.reply
-
     def _work(self, scene: Scene, turn: Turn) -> None:
         desk, before = self._desk, scene.head
         write_up(scene, turn, desk.rules)
@@ -163,42 +148,12 @@ class Fireground:
         clocks.hear(desk, scene, turn, before)
 
     def _learn(self, turn: Turn) -> None:
-        if turn.doubtful and turn.evidence != "operator":
-            return
-        if heard := [name for name in (turn.speaker, *turn.parse.units) if name and name not in ROLES]:
+        heard = [name for name in (turn.speaker, *turn.parse.units) if name and name not in ROLES]
+        if heard and not turn.doubtful:
             self._units = tuple(dict.fromkeys((*heard, *self._units)))[:_UNITS_IN_CONTEXT]
-        if turn.radio and turn.speaker and turn.evidence != "radio" and not turn.tail:
+        if turn.radio and turn.speaker and teaches(turn):
             self._radios.learn(turn.radio, turn.party(turn.speaker))
 
     def _end_loops(self, incident: int, at: float) -> None:
         for channel in self._channels.values():
             channel.loops.end_incident(incident, at)
-
-
-def _revealed_sender(turn: Turn) -> str | None:
-    reply = turn.reply
-    if reply is None or reply.message.speaker or turn.doubtful or reply.manner is Manner.CARRIES_ON:
-        return None
-    return next((name for name in turn.addressees[:1] if name not in (*reply.message.addressees, ALL_UNITS)), None)
-
-
-def _name_the_taking_of_command(turn: Turn) -> None:
-    """ "Assuming command" establishes it or transfers it: only the board knows which."""
-    if turn.scene is None or turn.kinds.isdisjoint(COMMAND_TAKEN):
-        return
-    commander, commanded = turn.scene.head.commander, turn.scene.commanded
-
-    def named(event: Event) -> Event:
-        if (
-            event.kind is Kind.COMMAND_ESTABLISHED
-            and commander
-            and taking_command(turn, event) not in (commander, None)
-        ):
-            return replace(event, kind=Kind.COMMAND_TRANSFERRED)
-        first = not commanded and Kind.ARRIVAL in turn.kinds and not event.all(Slot.FROM)
-        return (
-            replace(event, kind=Kind.COMMAND_ESTABLISHED) if event.kind is Kind.COMMAND_TRANSFERRED and first else event
-        )
-
-    turn.events = tuple(map(named, turn.events))
-    turn.kinds |= {event.kind for event in turn.events}

@@ -33,7 +33,7 @@ def owed(turn: Turn, party: str) -> Event | None:
     if turn.kinds or not turn.parse.addressees:
         return None
     if turn.parse.question:
-        return Event(Kind.CALL)
+        return Event(Kind.CALL, confidence=_GUESSED if turn.heard.has_audio and not turn.parse.speaker else 1)
     # Command does not call a unit by name to say nothing, though the grammar may not know the words.
     unread_order = turn.parse.speaker == COMMAND and party not in ROLES and not _is_an_answer(turn)
     return Event(Kind.CALL, confidence=_GUESSED if turn.heard.has_audio else 1) if unread_order else None
@@ -44,7 +44,7 @@ def _needs_answer(turn: Turn, party: str, event: Event) -> bool:
         return False
     if event.kind is Kind.ASSIGNMENT:
         return not (party in ROLES and turn.kinds & _SAYS_WHAT_IT_IS_DOING)
-    if event.kind is Kind.PROGRESS and turn.kinds & _SAYS_WHAT_IT_IS_DOING:
+    if event.kind is Kind.PROGRESS and (turn.speaker == DISPATCH or turn.kinds & _SAYS_WHAT_IT_IS_DOING):
         return False
     if event.kind in (Kind.PROGRESS, Kind.BENCHMARK) and not event.all(Slot.NEEDS) and _is_an_answer(turn):
         # A report given in answer ends the exchange, unless it is sent as a message of its own.

@@ -7,7 +7,7 @@ from radioassist.profile import Profile
 from radioassist.traffic import COMMAND, DISPATCH, Origin
 
 _FIRM = 2  # heard to be the same party this often, a radio outweighs an ambiguous turn of phrase
-_MOST_TRUST = 3  # so that a radio which changes hands is soon unlearned
+_MOST_TRUST = 4  # so that a radio which changes hands is soon unlearned
 _MOST_RADIOS = 2000
 _CALL_SIGN = re.compile(r"([a-z]*)[ -]?(\d{1,4}(?:-\d)?)")
 

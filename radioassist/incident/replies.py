@@ -4,7 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from radioassist.incident.meaning import shares_content
-from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, CREW_REPORTS, ORDERS, STATUS, TROUBLE, Manner, Reply, Turn
+from radioassist.incident.turn import (
+    CHATTER,
+    COMMAND_TAKEN,
+    CREW_REPORTS,
+    FOR_DISPATCH,
+    ORDERS,
+    STATUS,
+    TROUBLE,
+    Manner,
+    Reply,
+    Turn,
+)
 from radioassist.profile import Profile
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, Slot
 from radioassist.traffic import EventKind as Kind
@@ -52,6 +63,21 @@ class _Pair:
         turn, message = self.turn, self.message
         if turn.radio and turn.radio == message.radio:
             return self._carries_on()
+        return self._by_words() or self._by_turn_taking()
+
+    def _by_turn_taking(self) -> Fit | None:
+        """Two radios that alternate are talking to each other, whatever can be made of the words."""
+        turn, message = self.turn, self.message
+        if not (turn.radio and message.radio and self.latest and self.in_time) or turn.parse.addressees:
+            return None
+        before = message.reply.message if message.reply else None
+        if before and before.radio == turn.radio:
+            return self._as(1, Manner.RESPONDS, before.speaker if turn.speaker is None else None)
+        aimless = not message.addressees and not turn.parse.speaker and turn.kinds <= CHATTER
+        return self._as(1, Manner.RESPONDS, None) if aimless else None
+
+    def _by_words(self) -> Fit | None:
+        turn, message = self.turn, self.message
         if turn.speaker:
             if message.same(turn.speaker, message.speaker):
                 return self._names_the_sender()
@@ -65,6 +91,8 @@ class _Pair:
 
     def _from_listener(self, party: str) -> Fit | None:
         turn, message = self.turn, self.message
+        if turn.heard.has_audio and message.is_hail and self.latest and self.in_time and turn.kinds <= CHATTER:
+            return self._as(4, Manner.ACKNOWLEDGES, party)  # the right voice, whatever became of the call sign
         if self._to_another():
             return None
         if self._reads_back() and (self.fresh or self._owes(party)):
@@ -254,6 +282,8 @@ class _Pair:
     def _reads_back(self) -> bool:
         turn, message = self.turn, self.message
         if turn.acknowledges:
+            return True
+        if turn.speaker == DISPATCH and self.in_time and turn.kinds & message.kinds & FOR_DISPATCH:
             return True
         if turn.parse.question or not turn.kinds - CHATTER <= repeatable(message):
             return False

@@ -1,5 +1,6 @@
 """One incident's command board, as it stands now."""
 
+import math
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -19,7 +20,7 @@ class Mayday:
     details: Details
     possible: bool
     answered: bool
-    ended: float | None = None
+    ended: float = math.inf
 
 
 @dataclass(slots=True)

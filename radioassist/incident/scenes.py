@@ -69,7 +69,7 @@ class Scenes:
         member = self._by_unit(turn)
         if name and self._is_new_name(turn, name, member):
             return self._awaiting(turn, name, member) or self._open(turn)
-        if (address := _address(turn)) and (member is None or turn.speaker == DISPATCH):
+        if (address := _address(turn)) and (member is None or turn.is_page):
             return self._at(address) or self._unplaced(turn) or self._open(turn)
         scene = member or talked_of or self._by_channel(turn)
         if scene and not (scene.closed and (_in_trouble(turn) or turn.kinds & _NEW_CALL)):
@@ -96,7 +96,7 @@ class Scenes:
             return addressed
         if member in nameless:
             return member
-        return next((s for s in nameless if not s.head.address or (len(self.open) == 1 and s.arrivals_heard)), None)
+        return next((s for s in nameless if not s.places or (len(self.open) == 1 and s.arrivals_heard)), None)
 
     def _at(self, address: str) -> Scene | None:
         street = address.lstrip("0123456789 ") or address
@@ -108,17 +108,23 @@ class Scenes:
         if scene is None or scene.closed:
             return None
         unsure = turn.doubtful or (Kind.SIZE_UP not in turn.kinds and turn.speaker != DISPATCH)
-        return scene if unsure or not (scene.head.address or scene.head.name) else None
+        return (
+            scene if unsure or not (scene.head.address or scene.head.name or (turn.is_page and scene.places)) else None
+        )
 
     def _by_unit(self, turn: Turn) -> Scene | None:
         names = [name for name in (turn.speaker, *turn.addressees, *turn.parse.units) if name and name not in ROLES]
+        merely_heard = None
         for name in names:
             for scene in self._scenes:
-                if scene.knows(name) and self._lingers(scene, turn):
-                    unit = scene.unit(name)
-                    if not (unit and unit.status is Status.CLEAR and turn.kinds & _NEW_CALL):
-                        return scene
-        return None
+                unit = scene.unit(name)
+                if unit is None or not self._lingers(scene, turn):
+                    continue
+                if unit.status is Status.HEARD:
+                    merely_heard = merely_heard or scene
+                elif not (unit.status is Status.CLEAR and turn.kinds & _NEW_CALL):
+                    return scene
+        return merely_heard
 
     def _by_channel(self, turn: Turn) -> Scene | None:
         live = [scene for scene in self._scenes if self._lingers(scene, turn)]
@@ -152,9 +158,8 @@ def incident_name(turn: Turn) -> str | None:
 
 def _address(turn: Turn) -> str | None:
     """The address of a call, as a page or a first size-up gives it."""
-    if turn.is_page or Kind.SIZE_UP in turn.kinds:
-        return next(iter(turn.details.get(Slot.ADDRESS, ())), None)
-    return None
+    slots = (Slot.ADDRESS, Slot.PLACE) if turn.is_page else (Slot.ADDRESS,) if Kind.SIZE_UP in turn.kinds else ()
+    return next((place for slot in slots for place in turn.details.get(slot, ())), None)
 
 
 def _in_trouble(turn: Turn) -> bool:

@@ -8,7 +8,7 @@ from radioassist.incident.turn import CHATTER, ORDERS, TROUBLE, Manner, Turn
 from radioassist.traffic import COMMAND, DISPATCH, ROLES, Event, Slot
 from radioassist.traffic import EventKind as Kind
 
-_COMMAND_ONLY = ORDERS | {Kind.STRATEGY}
+_COMMAND_ONLY = ORDERS | {Kind.STRATEGY, Kind.MAYDAY_CLEARED}
 _MISSING = frozenset({Kind.DISTRESS, Kind.PAR_REPORT})
 _ORDERED = (Slot.TASK, Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE, Slot.ZONE)
 

@@ -62,6 +62,7 @@ class Turn:
     scene: Scene | None = None
     reply: Reply | None = None
     tail: bool = False
+    toned: bool = False  # it follows a paging or alert tone
     apart: bool = False  # Command and the commander's unit talk to each other: a crew member, or a transfer we missed
     answered_by: set[str] = field(default_factory=set)
 
@@ -110,12 +111,16 @@ class Turn:
     @property
     def is_page(self) -> bool:
         """Units are sent to a call. They answer by turning out, often on another channel."""
+        if self.speaker not in (DISPATCH, None) or self.acknowledges:
+            return False
         units = [name for name in self.addressees if name not in ROLES]
-        if self.speaker not in (DISPATCH, None) or not units or self.acknowledges:
+        if self.toned and self.parse.units and self.kinds.isdisjoint(TROUBLE | {Kind.EVACUATION, Kind.PAR_REQUEST}):
+            return True
+        if not units:
             return False
         if Slot.ADDRESS in self.details or "respond" in self.details.get(Slot.TASK, ()):
             return True
-        return self.speaker == DISPATCH and len(units) > 1 and not self.is_hail
+        return self.speaker == DISPATCH and len(units) > 1 and not self.is_hail and self.reply is None
 
     @property
     def listeners(self) -> tuple[str, ...]:
@@ -164,6 +169,8 @@ class Turn:
         if named := event.all(Slot.UNIT):
             return named
         if event in self.hints and self.speaker in (None, COMMAND, DISPATCH):
+            if self.reply and event.kind in STATUS and self.reply.message.kinds & STATUS:
+                return ()  # the unit gave another status, so this one is somebody else's
             return tuple(name for name in self.addressees if name not in ROLES)
         return (self.speaker,) if self.speaker else ()
 

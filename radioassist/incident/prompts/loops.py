@@ -92,18 +92,25 @@ class Loops:
 
     def _taken(self, wait: _Wait, turn: Turn) -> None:
         taker, ordered, summary = turn.speaker, wait.loop.owed_by, wait.loop.summary
-        row = turn.scene.unit(taker) if turn.scene else None
-        # A call sign that turns up for the first time in a reply is more likely misheard than real.
-        known = taker in self._desk.profile.units or (row and row.since < turn.end) or not turn.heard.has_audio
-        if turn.doubtful or not wait.sure or not known:
+        if turn.doubtful or not wait.sure or not self._is_real(turn, taker or ""):
             wait.unclear = f"The reply sounded like {taker}, which may be a mishearing."
         elif not any(other.topic for other in self._waits if other.message is wait.message):
             say = f"{taker}, disregard; that was for {wait.party}. {wait.party}: {summary}."
             words = Words(f"{taker} took {ordered}'s order: {summary}", f"{ordered} was called; {taker} replied.", say)
             self._raise(wait, PromptKind.WRONG_UNIT, turn.end, words)
 
+    def _is_real(self, turn: Turn, name: str) -> bool:
+        """A call sign that is off the roster and new to the board may be a mishearing."""
+        if any(said.name == name and said.confidence < DOUBT for said in turn.parse.mentions):
+            return False
+        roster, row = self._desk.profile.units, turn.scene.unit(name) if turn.scene else None
+        if not turn.heard.has_audio or name in ROLES or name in roster or (row and row.since < turn.end):
+            return True
+        spoke_before = row is not None and row.last_heard is not None and row.last_heard < turn.end
+        return spoke_before or not (roster or name.isdigit())
+
     def _open(self, turn: Turn, party: str, event: Event) -> None:
-        sure = turn.sure(event) and all(said.confidence >= DOUBT for said in turn.parse.mentions if said.name == party)
+        sure = turn.sure(event) and self._is_real(turn, party)
         loop = Loop(turn.id, turn.named(party), event.kind, _summary(turn, event), turn.end, turn.end, turn.incident)
         wait = next((wait for wait in self._waits if _continues(wait, turn, party)), None)
         if wait is None:

@@ -92,9 +92,9 @@ class Maydays:
         named = [scene.party(name) for name in turn.parse.units]
         ended = [mayday for mayday in scene.maydays if mayday.unit in named]
         certain = [mayday for mayday in scene.maydays if mayday.unit and not mayday.possible]
-        read_back = not any(event.kind is Kind.MAYDAY_CLEARED for event in turn.events)
-        about_another = scene.last_mayday is not None and scene.last_mayday.unit in named
-        for mayday in ended or (list(scene.maydays) if len(certain) <= 1 and not (read_back or about_another) else []):
+        last = scene.last_mayday
+        old_news = last and (last.unit in named or turn.end - last.ended < self._desk.timers.conversation)
+        for mayday in ended or (list(scene.maydays) if len(certain) <= 1 and not old_news else []):
             self._end(scene, mayday, "cleared", turn.end)
         for unit in named:
             self._desk.close(Topic(PromptKind.DISTRESS, scene.id, unit), turn.end, "cleared")
@@ -136,8 +136,9 @@ def _reads_one_back(turn: Turn) -> bool:
 
 def _is_over(scene: Scene, turn: Turn, trouble: Trouble) -> bool:
     last = scene.last_mayday
-    recent = last is not None and last.ended is not None and turn.end - last.ended < _AFTERMATH
-    return recent and trouble.second_hand and last is not None and (trouble.unit is None or last.unit in trouble.named)
+    if last is None or not trouble.second_hand or turn.end - last.ended > _AFTERMATH:
+        return False
+    return trouble.unit is None or last.unit in trouble.named
 
 
 def _answers(scene: Scene, mayday: Mayday, turn: Turn) -> bool:
