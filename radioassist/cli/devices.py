@@ -1,4 +1,4 @@
-"""radioassist devices"""
+"""`radioassist devices`"""
 
 _LISTEN = 0.6  # seconds for each input
 _CELLS = 12

@@ -1,4 +1,4 @@
-"""radioassist listen"""
+"""`radioassist listen`"""
 
 import math
 import signal

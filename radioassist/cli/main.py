@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from radioassist.cli import demo, devices, explain, listen, log, profile, review, search
+from radioassist.cli import demo, devices, doctor, explain, listen, log, profile, review, search
 from radioassist.cli.console import complain
 from radioassist.errors import RadioassistError
 
@@ -26,6 +26,7 @@ app.command()(log.log)
 app.command()(explain.explain)
 app.command()(search.search)
 app.command()(devices.devices)
+app.command()(doctor.doctor)
 app.add_typer(profile.app, name="profile")
 
 

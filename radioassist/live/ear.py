@@ -12,6 +12,9 @@ from radioassist.traffic import RATE, Clip, Origin, PromptKind, Samples
 
 BLOCK = RATE // 10
 
+_ADJOINS = 0.2  # seconds
+_LONGEST_HOLD = 20.0
+
 
 class Ear:
     """`paced` audio arrives as it happens, so its times of day are held to the computer's clock."""
@@ -24,6 +27,7 @@ class Ear:
         self._start = 0.0
         self._count = 0  # samples since `_start`
         self._spare = np.zeros(0, np.float32)
+        self._held: list[Clip] = []
 
     @property
     def _position(self) -> float:
@@ -40,10 +44,11 @@ class Ear:
         self._intake.clock.set(self._position + whole / RATE)
         for block in samples[:whole].reshape(-1, BLOCK):
             self._count += BLOCK
-            self._hand_in(cutter.feed(block))
+            self._gather(cutter.feed(block), cutter.open_since)
             self._levels.check(block, self._position, receiving=cutter.open_since is not None)
         self._intake.activity = "listening" if cutter.open_since is None else "receiving"
-        self._intake.mark(self._position if cutter.open_since is None else cutter.open_since)
+        under_way = self._held[0].start if self._held else cutter.open_since
+        self._intake.mark(self._position if under_way is None else under_way)
 
     def stay_awake(self) -> None:
         """Call it while waiting for audio, so that a long wait is not taken for sleep."""
@@ -55,7 +60,7 @@ class Ear:
         """Hands in the transmission under way."""
         if cutter := self._cutter:
             self._cutter = None
-            self._hand_in([*cutter.feed(self._spare), *cutter.flush()])
+            self._gather([*cutter.feed(self._spare), *cutter.flush()], None)
             self._count += len(self._spare)
             self._spare = self._spare[:0]
             self._intake.mark(self._position)
@@ -78,9 +83,20 @@ class Ear:
         self._cutter = Cutter(Origin(self._intake.source.name), self._start)
         return self._cutter
 
-    def _hand_in(self, clips: list[Clip]) -> None:
-        clock = self._intake.clock
+    def _gather(self, clips: list[Clip], next_begins: float | None) -> None:
+        """The cutter parts speech at a tone. If the tone may be our own alarm, the parts are looked at as one."""
         for clip in clips:
+            if self._held and clip.start > self._held[-1].end + _ADJOINS:
+                self._hand_in()
+            self._held.append(clip)
+            if not self._intake.own_sound.may_be_in(clip) or clip.end > self._held[0].start + _LONGEST_HOLD:
+                self._hand_in()
+        if self._held and (next_begins is None or next_begins > self._held[-1].end + _ADJOINS):
+            self._hand_in()
+
+    def _hand_in(self) -> None:
+        clock, pieces, self._held = self._intake.clock, self._held, []
+        for clip in self._intake.own_sound.taken_out_of(pieces):
             if self._paced:
                 clock.true_up()
             self._intake.put(replace(clip, origin=replace(clip.origin, time=clock.time_at(clip.start))))

@@ -6,8 +6,7 @@ band, and it is subtracted. What then stands clear of it is somebody else.
 
 import threading
 from collections import deque
-from dataclasses import dataclass, replace
-from datetime import timedelta
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -20,16 +19,17 @@ Powers = NDArray[np.floating]
 
 _EARLY, _LATE = 0.5, 2.5  # seconds by which a sound may reach the input before or after it was announced
 _REMEMBERED = 120.0
-_ALIKE = 0.25  # of the power in the sound's own bands, that it must explain to count as heard
+_ALIKE = 0.25  # other speech scores under 0.2, and the sound itself over 0.4 even across a hard room
 
 _FRAME, _HOP = 512, 128
 _WINDOW = np.sqrt(np.hanning(_FRAME + 1)[:-1])
 _TAPS = range(-2, 16, 2)  # frames: an eighth of a second of room
 _FADE = 0.9  # a frame: the reverberation past the taps
-_LEAK = 0.08  # of the sound's power, that may survive subtraction
-_BUZZ = 0.001  # of it, that a small loudspeaker may spread into other bands
+_LEAK = 0.3  # of the sound's power in a band, that may survive subtraction
+_STRAY = 0.035  # of its whole power, that a small loudspeaker and a hard room may put in other bands
+_BEEP = 0.15  # of it in one band: a tone, which clicks and rings on when it is cut off
 _SHORTEST = round(0.15 * RATE / _HOP)
-_MARGIN = round(0.2 * RATE)
+_MARGIN = RATE  # a faint voice is only sure in its loudest words
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -53,17 +53,30 @@ class OwnSound:
                 self._played.popleft()
             self._played.append(_Played(samples, at))
 
-    def taken_out_of(self, clip: Clip) -> list[Clip]:
-        """The clip itself if none of ours is in it; nothing if it is all ours; otherwise what is left."""
-        with self._lock:
-            near = [sound for sound in self._played if sound.at - _EARLY < clip.end and clip.start < sound.over_by]
-        if not near:
-            return [clip]
+    def may_be_in(self, clip: Clip) -> bool:
+        return bool(self._near(clip))
+
+    def taken_out_of(self, pieces: list[Clip]) -> list[Clip]:
+        """`pieces` follow one another closely. Gives them back if none of ours is in them, or else what is left."""
+        clip = _joined(pieces)
+        if not (near := self._near(clip)):
+            return pieces
         heard = _spectra(clip.samples)
         echoes = [echo for sound in near if (echo := _echo(heard, _spectra(_aligned(sound, clip)))) is not None]
-        if not echoes:
-            return [clip]
-        return _remainder(clip, heard - sum(echoes), np.abs(sum(echoes)) ** 2)
+        return _remainder(clip, heard, np.sum(echoes, axis=0)) if echoes else pieces
+
+    def _near(self, clip: Clip) -> list[_Played]:
+        with self._lock:
+            return [sound for sound in self._played if sound.at - _EARLY < clip.end and clip.start < sound.over_by]
+
+
+def _joined(pieces: list[Clip]) -> Clip:
+    first = pieces[0]
+    samples = np.zeros(round((max(piece.end for piece in pieces) - first.start) * RATE) + 1, np.float32)
+    for piece in pieces:
+        start = round((piece.start - first.start) * RATE)
+        samples[start : start + len(piece.samples)] = piece.samples
+    return Clip(first.start, samples, first.origin)
 
 
 def _aligned(sound: _Played, clip: Clip) -> Samples:
@@ -83,10 +96,11 @@ def _aligned(sound: _Played, clip: Clip) -> Samples:
 
 def _echo(heard: Spectra, played: Spectra) -> Spectra | None:
     """The part of what was heard that a linear room could have made of what was played; None if it is not there."""
-    padded = np.pad(played, ((max(_TAPS), -min(_TAPS)), (0, 0)))
-    taps = np.stack([padded[max(_TAPS) - tap :][: len(played)].T for tap in _TAPS], axis=2)  # band, frame, tap
+    played = _as_far_as_played(heard, played)
     if _likeness(heard, played) < _ALIKE:
         return None
+    padded = np.pad(played, ((max(_TAPS), -min(_TAPS)), (0, 0)))
+    taps = np.stack([padded[max(_TAPS) - tap :][: len(played)].T for tap in _TAPS], axis=2)  # band, frame, tap
     echo = np.zeros_like(heard)
     for _ in range(4):
         # Frames where somebody else is talking count for less each time round.
@@ -100,28 +114,42 @@ def _echo(heard: Spectra, played: Spectra) -> Spectra | None:
     return echo * (_lingering(power) > 1e-5 * power.max())  # where it made no sound, a fit is only chance
 
 
+def _steps(heard: Spectra, played: Spectra) -> Spectra:
+    """The phase from one to the other, weighted by the strength of what was played."""
+    return heard / (np.abs(heard) + 1e-9) * played.conj()
+
+
+def _as_far_as_played(heard: Spectra, played: Spectra) -> Spectra:
+    """A replay may be cut short, and after that the two no longer keep step."""
+    steps = _steps(heard, played)
+    in_step = (steps * np.exp(-1j * np.angle(steps.sum(axis=0)))).real
+    last = np.cumsum((in_step - _ALIKE * np.abs(played)).sum(axis=1)).argmax()
+    return played * (np.arange(len(played)) <= last + 1)[:, None]
+
+
 def _likeness(heard: Spectra, played: Spectra) -> float:
     """How steadily the two keep step in phase, from 0 to 1, however loud anybody else is."""
     weight = np.abs(played)
-    steps = heard / (np.abs(heard) + 1e-9) * played.conj()
-    agreement, chance = np.abs(steps.sum(axis=0)), np.sqrt(2 * (weight**2).sum(axis=0))
+    agreement, chance = np.abs(_steps(heard, played).sum(axis=0)), np.sqrt(2 * (weight**2).sum(axis=0))
     return float((agreement - chance).sum() / (weight.sum() + 1e-9))
 
 
-def _remainder(clip: Clip, rest: Spectra, echo: Powers) -> list[Clip]:
-    power, echo = np.abs(rest) ** 2, _lingering(echo)
-    ours = _LEAK * echo + _BUZZ * echo.max(axis=1, keepdims=True)
-    clear = _smoothed(power) > ours
-    loudness = (power * clear).sum(axis=1)
-    noise = np.quantile(power.sum(axis=1), 0.05)
-    talking = np.flatnonzero(loudness > np.maximum(4 * noise, _LEAK / 8 * echo.sum(axis=1)) + 1e-4 * echo.max())
+def _remainder(clip: Clip, heard: Spectra, echo: Spectra) -> list[Clip]:
+    rest = np.where(np.abs(heard - echo) < np.abs(heard), heard - echo, heard)
+    power, ours = np.abs(rest) ** 2, _lingering(np.abs(echo) ** 2)
+    clear = _smoothed(power) > _LEAK * _smoothed(ours.T).T
+    beeps = np.convolve(ours.sum(axis=0) > _BEEP * ours.sum(), np.ones(9), "same") > 0
+    loudness, own_loudness = (power * clear)[:, ~beeps].sum(axis=1), ours.sum(axis=1)
+    noise = np.quantile(power.sum(axis=1)[_FRAME // _HOP : -_FRAME // _HOP], 0.05)
+    talking = np.flatnonzero(loudness > 3 * noise + _STRAY * (own_loudness + 0.3 * own_loudness.max()))
     if len(talking) < _SHORTEST:
         return []
+    # Turned down only as far as the subtraction fell short, since a recogniser reads a gated voice badly.
+    leak = np.quantile(power / (ours + 1e-12), 0.5, weights=np.abs(echo) ** 2, method="inverted_cdf")
+    gain = _smoothed(power) / (_smoothed(power) + leak * ours + 1e-12)
     first = max(0, int(talking[0]) * _HOP - _FRAME - _MARGIN)
-    samples = _samples(rest * np.where(clear, 1.0, 0.1))[: len(clip.samples)][first : talking[-1] * _HOP + _MARGIN]
-    time = clip.origin.time and clip.origin.time + timedelta(seconds=first / RATE)
-    # Whatever made the cutter take this for a tone may have been our alarm, over somebody's words.
-    return [Clip(clip.start + first / RATE, samples, replace(clip.origin, time=time))]
+    samples = _samples(rest * gain)[: len(clip.samples)][first : talking[-1] * _HOP + _MARGIN]
+    return [Clip(clip.start + first / RATE, samples, clip.origin)]
 
 
 def _lingering(power: Powers) -> Powers:

@@ -7,6 +7,7 @@ from typing import Protocol, TypeAlias
 
 from radioassist.errors import RadioassistError
 from radioassist.live.clock import AirClock, uptime
+from radioassist.live.echo import OwnSound
 from radioassist.traffic import Clip, Fault, Mended, Note, PromptKind, Severity
 from radioassist.traffic.wording import elapsed
 
@@ -48,6 +49,7 @@ class Intake:
     def __init__(self, source: Source) -> None:
         self.source = source
         self.clock = AirClock()
+        self.own_sound = OwnSound()
         self.stopping = threading.Event()
         self.activity = "starting"
         self.level: float | None = None

@@ -6,7 +6,6 @@ from dataclasses import replace
 from time import monotonic
 
 from radioassist.live.backlog import Backlog, Kept
-from radioassist.live.echo import OwnSound
 from radioassist.live.intake import Filed, Intake, Item, Source
 from radioassist.live.resuming import Downtime
 from radioassist.live.scribe import Scribe
@@ -36,7 +35,6 @@ class Listener:
         self.intake = Intake(source)
         self._is_full = is_full
         self._transcriber = Transcriber(recogniser_factory)
-        self._own_sound = OwnSound()
         self._open(logbook)
         self._downtime = Downtime(logbook)
         self._offset = self._downtime.until  # the log second at air time 0
@@ -97,7 +95,7 @@ class Listener:
         return Health(intake.source.name, activity, intake.level, waiting, self._backlog.longest_wait, intake.progress)
 
     def own_sound(self, samples: Samples) -> None:
-        self._own_sound.expect(samples, self.intake.clock.now())
+        self.intake.own_sound.expect(samples, self.intake.clock.now())
 
     # From the intake into the journal
 
@@ -108,8 +106,7 @@ class Listener:
             self._backlog.add(turn)
         match item:
             case Clip():
-                for clip in self._own_sound.taken_out_of(item):
-                    self._keep(clip)
+                self._keep(item)
             case Filed(key, clip) if not self.logbook.is_done(key):
                 if clip:
                     self._keep(clip)
@@ -117,7 +114,10 @@ class Listener:
             case Filed():
                 pass
             case _:
-                self._backlog.add(replace(item, at=item.at + self._offset))
+                item = replace(item, at=max(0.0, item.at + self._offset))
+                if isinstance(item, Fault) and item.kind is PromptKind.INPUT_LOST and self._backlog.clips:
+                    self.logbook.act(replace(item, deaf=False))  # the prompt cannot wait its turn; the gap must
+                self._backlog.add(item)
 
     def _keep(self, clip: Clip) -> None:
         start = max(0.0, clip.start + self._offset)

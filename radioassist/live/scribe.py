@@ -17,7 +17,8 @@ class Scribe:
         self._logbook = logbook
         self._backlog = backlog
         self._transcriber = transcriber
-        self._failures = 0  # in a row
+        standing = (prompt.kind for prompt in logbook.record.open_prompts())
+        self._failures = int(PromptKind.RECOGNISER_FAILED in standing)  # in a row
         self._leaving = threading.Event()
         self._thread = threading.Thread(target=self._run, name="scribe", daemon=True)
 
@@ -56,7 +57,7 @@ class Scribe:
             reading = self._read(kept, clip)
         except Unread as cause:
             self._failures += 1
-            self._logbook.hear(kept.number, clip, Reading(confidence=0.0, unreadable=True))
+            self._logbook.hear(kept.number, clip, Reading(confidence=0.0, unreadable=not clip.tone))
             self._logbook.act(self._failure(cause))
             return
         self._logbook.hear(kept.number, clip, reading)

@@ -31,10 +31,9 @@ class Abandoned(Exception):
 
 
 class Transcriber:
-    def __init__(self, load: Callable[[], Recognises], patience: float = PATIENCE) -> None:
+    def __init__(self, load: Callable[[], Recognises]) -> None:
         self.abandoning = threading.Event()
         self._load = load
-        self._patience = patience
         self._model: Future[Recognises] | None = None
         self._has_loaded = False
 
@@ -63,9 +62,9 @@ class Transcriber:
     def read(self, clip: Clip, context: Context) -> Reading:
         recogniser = self.wait_for_model()
         job = _apart(lambda: recogniser.refine(clip, recogniser.draft([clip])[0], context))
-        if not self._finished(job, self._patience).done():
+        if not self._finished(job, PATIENCE).done():
             self._model = None  # the stuck call may hold the model's only worker for ever
-            raise Unread(f"no answer after {self._patience:.0f} s")
+            raise Unread(f"no answer after {PATIENCE:.0f} s")
         if error := job.exception():
             raise Unread(_cause(error))
         return job.result()

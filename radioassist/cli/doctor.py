@@ -1,0 +1,47 @@
+"""`radioassist doctor`"""
+
+from itertools import chain, islice
+from typing import Annotated
+
+from typer import Exit, Option
+
+from radioassist.cli import options
+from radioassist.cli.console import complain
+from radioassist.cli.listen import DeviceOption
+
+_CLIPS = 3
+
+
+def doctor(
+    device: DeviceOption = None,
+    seconds: Annotated[int, Option(min=1, max=600, metavar="N", help="How long to listen to the input.")] = 5,
+    model: options.ModelOption = None,
+    journal: options.JournalOption = None,
+) -> None:
+    """Check the sound input, the model and the disk, and say how to mend each."""
+    from radioassist.audio import Selection, clips, describe
+    from radioassist.demo import DRILL
+    from radioassist.journal import logs_folder
+    from radioassist.live.checks import check_disk, check_input, check_model
+    from radioassist.profile import load_profile
+    from radioassist.speech import Recogniser
+    from radioassist.traffic.wording import plain
+
+    speech = (clip for clip in clips([describe(DRILL, Selection())], complain) if not clip.tone)
+    findings = chain(
+        check_input(device, seconds, complain),
+        check_model(
+            model or "the built-in model",
+            lambda: Recogniser(model, load_profile(), live=True),
+            list(islice(speech, _CLIPS)),
+        ),
+        [check_disk(journal.parent if journal else logs_folder())],
+    )
+    failed = False
+    for finding in findings:
+        failed |= finding.verdict == "FAIL"
+        print(f"{finding.verdict:6} {finding.subject:10} {plain(finding.words)}", flush=True)
+        if finding.remedy:
+            print(f"{'':17} {finding.remedy}", flush=True)
+    if failed:
+        raise Exit(1)

@@ -1,0 +1,121 @@
+"""What `doctor` looks at. Each finding that is not well says how to mend it."""
+
+import shutil
+import statistics
+import tempfile
+import time
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from radioassist.audio import Resampler
+from radioassist.errors import RadioassistError
+from radioassist.live.ear import BLOCK
+from radioassist.live.inputs import choose, inputs, sample
+from radioassist.live.levels import decibels, is_clipped, is_flat
+from radioassist.live.transcriber import Recognises
+from radioassist.traffic import Clip, Context, Samples
+
+_FAINT = -35.0  # dB at the peak
+_VOICE = 10.0  # dB by which speech stands above its own pauses
+_PROMPT = 1.5  # seconds for a transmission
+_MEGABYTES_AN_HOUR = 80  # of talk, as FLAC
+_GIGABYTE = 10**9
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    subject: str
+    verdict: Literal["ok", "check", "FAIL"]
+    words: str
+    remedy: str = ""
+
+
+def check_input(wanted: str | None, seconds: float, announce: Callable[[str], object]) -> Iterator[Finding]:
+    try:
+        present = inputs()
+    except RadioassistError as error:
+        yield Finding("PortAudio", "FAIL", str(error), "Folders, streams and piped audio work without it.")
+        return
+    yield Finding("PortAudio", "ok", "installed")
+    try:
+        device = choose(wanted, present)
+        announce(f"listening to {device.name} for {seconds:g} s: have somebody talk on the radio")
+        frames = sample(device, seconds)
+    except RadioassistError as error:
+        yield Finding("Input", "FAIL", str(error), "Plug in the adapter, and close other programs that record.")
+        return
+    yield Finding("Input", "ok", f"{device.name}, {device.rate} Hz")
+    yield from check_level(Resampler(device.rate).feed(frames))
+
+
+def check_level(samples: Samples) -> Iterator[Finding]:
+    if is_flat(samples):
+        remedy = (
+            "If the radio was talking: check the cable, unmute the input, and allow microphone access in the "
+            "system's privacy settings."
+        )
+        yield Finding("Level", "check", "no sound at all", remedy)
+        return
+    blocks = np.array_split(samples, max(1, len(samples) // BLOCK))
+    levels = [decibels(block) for block in blocks]
+    peak, clipped = max(levels), sum(map(is_clipped, blocks))
+    if peak >= _FAINT:
+        yield Finding("Level", "ok", f"peaks at {peak:.0f} dB")
+    elif peak < min(levels) + _VOICE:
+        remedy = "Try again while the radio is talking. If it was, check the cable."
+        yield Finding("Level", "check", f"only steady noise, at {peak:.0f} dB", remedy)
+    else:
+        remedy = "Turn the radio's volume or the input's gain up, until speech peaks near -12 dB."
+        yield Finding("Level", "check", f"faint: peaks at {peak:.0f} dB", remedy)
+    if clipped > 2:
+        remedy = "Turn the radio's volume or the input's gain down; switch off microphone boost, or add an attenuator."
+        yield Finding("Clipping", "FAIL", f"{clipped / len(blocks):.0%} of the time", remedy)
+    else:
+        yield Finding("Clipping", "ok", "none")
+
+
+def check_model(name: str, load: Callable[[], Recognises], clips: Sequence[Clip]) -> Iterator[Finding]:
+    """`clips` hold speech."""
+    try:
+        recogniser = load()
+    except RadioassistError as error:
+        yield Finding("Model", "FAIL", str(error), "`radioassist models` lists the models, and verifies them.")
+        return
+    times, words = [], []
+    for clip in clips:
+        began = time.perf_counter()
+        words.append(recogniser.refine(clip, recogniser.draft([clip])[0], Context()).text)
+        times.append(time.perf_counter() - began)
+    if not any(words):
+        yield Finding("Model", "FAIL", f"{name} makes out no words in clear speech", "Leave out --model.")
+        return
+    yield Finding("Model", "ok", f"{name} loads, and makes out speech")
+    yield check_speed(statistics.median(times), statistics.median(clip.seconds for clip in clips))
+
+
+def check_speed(taken: float, spoken: float) -> Finding:
+    words = f"{taken:.1f} s for a transmission of {spoken:.1f} s"
+    remedy = "Plug the laptop in, switch off power saving, close other programs, or choose a smaller model."
+    if taken > spoken:
+        return Finding("Speed", "FAIL", f"{words}: it will fall behind a busy channel", remedy)
+    if taken > _PROMPT:
+        return Finding("Speed", "check", f"{words}: it keeps up, but lines will be late", remedy)
+    return Finding("Speed", "ok", words)
+
+
+def check_disk(folder: Path) -> Finding:
+    remedy = "Move old logs elsewhere, or save to another drive with --journal."
+    try:
+        nearest = next(each for each in (folder, *folder.absolute().parents) if each.exists())
+        tempfile.TemporaryFile(dir=nearest).close()
+        free = shutil.disk_usage(nearest).free
+    except OSError as error:
+        return Finding("Disk", "FAIL", f"{folder}: {error.strerror}", "Choose another place with --journal.")
+    words = f"{free / _GIGABYTE:.1f} GB free for {folder}: about {free / 1e6 / _MEGABYTES_AN_HOUR:,.0f} hours of talk"
+    if free < 2 * _GIGABYTE:
+        return Finding("Disk", "FAIL" if free < _GIGABYTE / 5 else "check", words, remedy)
+    return Finding("Disk", "ok", words)
