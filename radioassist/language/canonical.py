@@ -12,7 +12,7 @@ _ROLES = {"command_word": COMMAND, "dispatch_word": DISPATCH, "everyone_word": A
 @lru_cache(maxsize=4096)
 def canonical(call_sign: str) -> str:
     """ "e-4" is "Engine 4". A name that the grammar does not know comes back tidied."""
-    grammar = load_grammar()
+    grammar = load_grammar(())
     lists, words = grammar.lists, split(call_sign, grammar.spellings)
     texts = tuple(word.text for word in words)
     if role := next((role for name, role in _ROLES.items() if texts in lists[name]), None):

@@ -25,7 +25,7 @@ _REFERENCE = re.compile(r"\{\s*([^{}:]*?)\s*[:}]")
 
 
 @lru_cache(maxsize=8)
-def load_grammar(phrases: tuple[str, ...] = ()) -> Grammar:
+def load_grammar(phrases: tuple[str, ...]) -> Grammar:
     """The shipped grammar, with a department's own files (as YAML text) added to it."""
     own = [read_entry(text, _name_of(text, number)) for number, text in enumerate(phrases, 1)]
     return _Reader([entry for entry in (*_shipped_files(), *own) if entry]).read()

@@ -54,6 +54,7 @@ class Pipeline:
     def __init__(self, grammar: Grammar, department: Lists) -> None:
         self._grammar = grammar
         self._nlp = spacy.blank("en", config={"nlp": {"tokenizer": {"@tokenizers": "radioassist.words"}}})
+        self._nlp.vocab.lex_attr_getters = {}  # shapes and suffixes are never read, and cost a tenth of a second
         self._phrases = PhraseMatcher(self._nlp.vocab)
         self._meanings: dict[int, list[tuple[str, str]]] = {}
         self._learn(grammar.lists)

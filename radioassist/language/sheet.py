@@ -26,18 +26,21 @@ class Sheet:
         self.texts = [word.text for word in words] + [""]
         self.pauses = [word.pause for word in words] + [STOP]
         self.starting: list[dict[str, list[Term]]] = [{} for _ in self.texts]
-        self._ending: dict[tuple[int, str], Term] = {}
+        self._ending: list[dict[str, Term]] = [{} for _ in self.texts]
         self._named: defaultdict[str, list[Term]] = defaultdict(list)
         self.parties: list[Term] = []  # call signs and roles, in order
         self.details: list[Term] = []
 
     def mark(self, term: Term) -> None:
-        name, start, end = term[:3]
-        self.starting[start].setdefault(name, []).append(term)
+        name, start, end, _, _ = term
+        starting, ending = self.starting[start], self._ending[end]
+        if name in starting:
+            starting[name].append(term)
+        else:
+            starting[name] = [term]
+        if name not in ending or start < ending[name].start:
+            ending[name] = term
         self._named[name].append(term)
-        known = self._ending.get((end, name))
-        if known is None or start < known.start:
-            self._ending[end, name] = term
 
     def claim(self, term: Term) -> None:
         """Mark a name, and hide its words from the rules: "Rescue 2" is no rescue, "Church Street" no church."""
@@ -55,11 +58,12 @@ class Sheet:
 
     def before(self, end: int, name: str) -> Term | None:
         """The longest term of that name that ends here."""
-        term = self._ending.get((end, name))
+        term = self._ending[end].get(name)
         return term if term and name in self.starting[term.start] else None
 
     def all(self, name: str) -> list[Term]:
-        return [term for term in self._named.get(name, ()) if name in self.starting[term.start]]
+        terms = self._named.get(name)
+        return [term for term in terms if name in self.starting[term.start]] if terms else []
 
     def skip(self, at: int, name: str) -> int:
         while term := self.at(at, name):

@@ -68,19 +68,19 @@ class Spotter(Generic[T]):
             for label in branch.labels:
                 hits.append(Hit(label, start, at, kept))
             stopped = at > start and pauses[at] == STOP
-            if branch.terms:
-                walks += [
-                    (onward, start, term.end, (*kept, (keep, term)))
-                    for name, terms in starting[at].items()
-                    if name in branch.terms
-                    for keep, onward in branch.terms[name]
-                    for term in terms
-                    if not stopped or term.end == at
-                ]
+            here = starting[at]
+            for name in branch.terms if len(branch.terms) < len(here) else here:
+                if name in here and name in branch.terms:
+                    walks += [
+                        (onward, start, term.end, (*kept, (keep, term)))
+                        for keep, onward in branch.terms[name]
+                        for term in here[name]
+                        if not stopped or term.end == at
+                    ]
             if stopped:
                 continue
             if texts[at] in branch.words:
                 walks.append((branch.words[texts[at]], start, at + 1, kept))
-            if branch.gap and at < sheet.size and _BARRIERS.isdisjoint(starting[at]):
+            if branch.gap and at < sheet.size and _BARRIERS.isdisjoint(here):
                 walks.append((branch.gap, start, at + 1, kept))
         return hits

@@ -1,0 +1,38 @@
+"""The examples beside each rule and detail in grammars/ are run from here."""
+
+import pytest
+
+from radioassist.language.loading import load_grammar
+from radioassist.language.pipeline import Pipeline
+from radioassist.language.roster import Roster
+from radioassist.language.words import split
+from radioassist.traffic import Benchmark, EventKind
+from tests.language.hearing import hear, kinds
+
+GRAMMAR = load_grammar(())
+
+
+@pytest.fixture(scope="module")
+def rules_matching():
+    pipeline, roster = Pipeline(GRAMMAR, {}), Roster(GRAMMAR, (), ())
+    return lambda words: {cue.rule for cue in pipeline.read(words, split(words, GRAMMAR.spellings), roster).cues}
+
+
+@pytest.mark.parametrize("rule", GRAMMAR.rules, ids=lambda rule: rule.name)
+def test_a_rule_takes_its_examples_and_leaves_its_counter_examples(rule, rules_matching):
+    for words in rule.examples:
+        parse = hear(words)
+        assert rule in rules_matching(words), words
+        assert rule.event in kinds(parse.events + parse.echoes), words
+    for words in rule.counter_examples:
+        assert rule.event not in kinds(hear(words).events), words
+
+
+def test_each_detail_takes_its_examples():
+    missed = [example for example in GRAMMAR.detail_examples if example[2] not in hear(example[1]).details.get(example[0], ())]
+    assert missed == []
+
+
+def test_every_kind_of_event_and_every_benchmark_has_a_rule():
+    assert {rule.event for rule in GRAMMAR.rules} == set(EventKind)
+    assert {rule.sets["benchmark"] for rule in GRAMMAR.rules if rule.event == "benchmark"} == set(Benchmark)
