@@ -21,7 +21,7 @@ from radioassist.tui.alarm import Alarm
 from radioassist.tui.feeding import Feeding
 from radioassist.tui.lettering import printable
 from radioassist.tui.lines import Filter, place_of
-from radioassist.tui.scene import Scene, Standing
+from radioassist.tui.scene import Scene, Standing, is_possible
 from radioassist.tui.sound import Sound
 from radioassist.tui.widgets.banner import Banner
 from radioassist.tui.widgets.benchmarks import Benchmarks
@@ -77,10 +77,6 @@ class WatchScreen(Screen[None]):
 
     def on_mount(self) -> None:
         self.set_interval(POLL_SECONDS, self._tick)
-
-    def on_resize(self) -> None:
-        self.set_class(self.size.width >= _WIDE, "wide")
-        self.call_after_refresh(self.poll)
 
     def on_unmount(self) -> None:
         self.sound.close()
@@ -172,7 +168,9 @@ class WatchScreen(Screen[None]):
         return f" ALARM: {'s' if self.is_active else 'Ctrl+s'} silences " if self.alarm.ringing else None
 
     def _watch_alarm(self) -> None:
-        causes = [prompt.key for prompt in self.scene.critical] + ["the feed died"] * bool(self.failure)
+        # A possible mayday that turns out to be real is a new cause.
+        causes = [prompt.key + "?" * is_possible(prompt) for prompt in self.scene.critical]
+        causes += ["the feed died"] * bool(self.failure)
         known = self.alarm.causes
         self.alarm.watch(causes, time.monotonic())
         if self.alarm.causes - known:
@@ -185,7 +183,9 @@ class WatchScreen(Screen[None]):
         self.call_later(self.app.bell)
 
     def _draw(self) -> None:
-        scene, wide = self.scene, self.has_class("wide")
+        # Not on a resize event: Textual loops for ever if the screen posts itself a message between two of those.
+        scene, wide = self.scene, self.size.width >= _WIDE
+        self.set_class(wide, "wide")
         self.query_one(Banner).show(scene, self.failure, self._ringing())
         par, benchmarks = self.query_one(ParChecklist), self.query_one(Benchmarks)
         par.show(scene)

@@ -5,7 +5,7 @@ from textual.content import Content
 from radioassist.traffic import Prompt, PromptKind
 from radioassist.traffic.wording import elapsed
 from radioassist.tui.lettering import hang, joined, spread, words
-from radioassist.tui.scene import Scene
+from radioassist.tui.scene import Scene, is_possible
 from radioassist.tui.widgets.panel import Panel
 
 _INVERSE = "bold $alarm on #ffffff"
@@ -31,7 +31,7 @@ class Banner(Panel):
         self.put(lines)
 
     def _headline(self, scene: Scene, mayday: Prompt) -> Content:
-        label = " POSSIBLE MAYDAY " if mayday.text.casefold().startswith("possible") else " MAYDAY "
+        label = " POSSIBLE MAYDAY " if is_possible(mayday) else " MAYDAY "
         who = ", ".join(mayday.units).upper() or "UNIT UNKNOWN"
         facts = (who, mayday.where or "location unknown", scene.elsewhere(mayday.incident))
         left = joined([words(label, _INVERSE), words("  ·  ".join(filter(None, facts)), "bold")])
