@@ -43,7 +43,8 @@ class Chapter:
         self.record, self.incident = record, incident
         number = incident.id if incident else None
         self.traffic = sorted((t for t in record.transmissions if t.incident == number), key=attrgetter("start"))
-        self.unit_histories: dict[str, Sequence[Unit]] = record.unit_histories(incident.id) if incident else {}
+        histories = record.unit_histories(incident.id) if incident else {}
+        self.unit_histories = dict(sorted(histories.items(), key=lambda unit: _only_heard(unit[1])))
         self.units = [history[-1] for history in self.unit_histories.values()]
         history = record.incident_history(incident.id) if incident else ()
         self.commanders = [self._dated(change) for change in changes(history, "commander")]
@@ -118,6 +119,11 @@ def incident_chapters(record: Record) -> list[Chapter]:
     """Without the traffic that belongs to no incident, unless that is all there is."""
     found = chapters(record)
     return [chapter for chapter in found if chapter.incident] or found
+
+
+def _only_heard(history: Sequence[Unit]) -> bool:
+    """Such a unit goes last: it may be a neighbour's, or a mishearing."""
+    return all(row.status is Status.HEARD for row in history)
 
 
 def _owner(fact: Fact, record: Record) -> int | None:

@@ -59,8 +59,13 @@ def marks(transmission: Transmission) -> list[str]:
     return [mark for mark, true in applies.items() if true]
 
 
+def marked(text: str, source: Transmission | None) -> str:
+    """Text that rests on a transmission, followed by that one's marks."""
+    return " ".join([text, *(f"[{mark}]" for mark in marks(source))]) if source else text
+
+
 def marked_words(transmission: Transmission) -> str:
-    return " ".join([words(transmission), *(f"[{mark}]" for mark in marks(transmission))])
+    return marked(words(transmission), transmission)
 
 
 def gist(event: Event, said: Transmission) -> Event:

@@ -88,7 +88,10 @@ def _summary(chapter: Chapter, head: Incident) -> Iterator[str]:
         "Command": [f"{stamp(record, c.at)}  {c.value}" for c in chapter.commanders],
         "Command post": [head.command_post],
         "Strategy": [f"{stamp(record, c.at)}  {c.value}" for c in chapter.strategies],
-        "Benchmarks": [f"{stamp(record, reached.at)}  {phrases.benchmark(reached)}" for reached in chapter.benchmarks],
+        "Benchmarks": [
+            phrases.marked(f"{stamp(record, b.at)}  {phrases.benchmark(b)}", record.transmission(b.transmission))
+            for b in chapter.benchmarks
+        ],
         "Hazards": list(head.hazards),
         "Divisions": [
             f"{d.name}: {', '.join([f'{d.supervisor} (supervisor)'] * bool(d.supervisor) + list(d.units))}"

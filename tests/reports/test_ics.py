@@ -29,6 +29,7 @@ def test_the_briefing_has_its_four_pages():
     situation, actions, organization, resources = pages(house_fire(), "ics201")
     assert "2. Incident Number: 3. Date/Time Initiated: Date: 11/08/2025 Time: 2140" in situation
     assert "Strategy: offensive at 2144; defensive at 2150." in situation
+    assert "water on the fire (Engine 7) at 2148 [doubtful]" in situation
     assert "2149 Truck 3: MAYDAY." in actions
     assert "Incident Commander(s) Chief 1" in organization
     assert "Division C Battalion 2 Engine 9" in organization

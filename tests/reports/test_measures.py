@@ -32,6 +32,11 @@ def test_nobody_is_blamed_for_an_answer_that_may_have_been_misheard():
     assert (orders.unsure, orders.unanswered, orders.share) == (3, 0, None)
 
 
+def test_an_answer_counts_though_it_was_placed_in_another_incident():
+    order = Loop(1, "Engine 7", EventKind.ASSIGNMENT, "overhaul", opened=0, due=15, closed=6, answer=2)
+    assert answers_by_kind(Record([order]), end=100)["Orders"].waits == [6]
+
+
 def test_overlapping_transmissions_count_once_in_the_load():
     log = Log()
     for at in (0, 2, 100, 110, 158):

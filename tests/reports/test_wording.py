@@ -54,4 +54,5 @@ def test_whereabouts(details, where):
 def test_an_event_reads_who_what_where():
     order = event("assignment", floor="2", supervisor="Division 2", task="overhaul", unit="Truck 3")
     assert describe(order) == "assignment: Truck 3, overhaul, floor 2, under Division 2"
+    assert describe(event("mayday", air="low on air", needs="a ladder")) == "MAYDAY: low on air, needs a ladder"
     assert describe(event("par_request")) == "PAR request"

@@ -24,6 +24,7 @@ class Findings:
         self.numbers = {prompt.key: number for number, prompt in enumerate(loud, 1)}
         self.emergencies = [prompt for prompt in loud if prompt.kind in phrases.EMERGENCIES]
         self.missed = [prompt for prompt in loud if prompt.kind not in phrases.EMERGENCIES]
+        self.unresolved = {prompt for prompt in self.missed if prompt.outcome in (None, "expired")}
         self.advice = [prompt for prompt in standing if prompt.severity is Severity.ADVISORY]
         self.dismissed = len(record.prompts) - len(standing)
         self.gaps = [note for note in record.notes if note.until is not None]

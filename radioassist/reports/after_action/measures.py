@@ -65,9 +65,11 @@ def _tally(record: Record, end: float, group: Callable[[Loop], str]) -> dict[str
     }
     groups: dict[str, Answers] = defaultdict(Answers)
     for loop in record.loops:
-        if answer := record.transmission(loop.answer or 0):
-            groups[group(loop)].waits.append(max(0.0, answer.start - loop.opened))
-            groups[group(loop)].late += answer.start > loop.due
+        if loop.answer is not None:
+            answer = record.transmission(loop.answer)  # it may have been placed in another incident
+            came = answer.start if answer else loop.closed or loop.opened
+            groups[group(loop)].waits.append(max(0.0, came - loop.opened))
+            groups[group(loop)].late += came > loop.due
         elif loop.due > (end if loop.closed is None else loop.closed):
             continue
         elif (loop.transmission, loop.owed_by) in excused or any(a < loop.due and loop.opened < b for a, b in gaps):

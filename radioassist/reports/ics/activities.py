@@ -16,6 +16,7 @@ _QUOTED = {
     EventKind.MAYDAY,
     EventKind.DISTRESS,
 }
+_NEED_DETAILS = {EventKind.ASSIGNMENT, EventKind.RESOURCE_REQUEST, EventKind.COMMAND_POST}
 _DEEDS = {
     EventKind.ARRIVAL: "on scene",
     EventKind.STAGING: "staged",
@@ -42,9 +43,10 @@ def _activity(said: Transmission) -> str | None:
         return None
     deeds = "; ".join(dict.fromkeys(map(_deed, events)))
     parts = [f"{phrases.parties(said)}: {deeds}." if said.speaker or said.addressee else f"{phrases.capital(deeds)}."]
-    if said.text and (said.has(*_QUOTED) or said.doubtful):
+    vague = any(event.kind in _NEED_DETAILS and not event.details for event in events)
+    if said.text and (said.has(*_QUOTED) or vague or said.doubtful or not said.speaker):
         parts.append(f"\u201c{phrases.words(said)}\u201d")
-    return " ".join([*parts, *(f"[{mark}]" for mark in phrases.marks(said))])
+    return phrases.marked(" ".join(parts), said)
 
 
 def _deed(event: Event) -> str:

@@ -16,7 +16,10 @@ def write(paperwork: Paperwork) -> bytes:
 
 
 def _fill(pen: Pen, chapter: Chapter) -> None:
-    head = [Block("1. Incident Name:", blocks.incident_name(chapter), 0.5), blocks.operational_period(chapter, 0.5)]
+    head = [
+        Block("1. Incident Name:", blocks.incident_name(chapter), 0.5),
+        blocks.operational_period(chapter, *chapter.span),
+    ]
     form = Form(pen, "ICS 214", "ACTIVITY LOG", [head], [blocks.prepared_by(8)])
     form.band(
         [

@@ -22,10 +22,12 @@ def time_of_day(record: Record, at: float) -> str:
 
 
 def clock_caveat(chapter: Chapter) -> str:
-    """Explains the "+" times, if there are any."""
-    if all(known_time(chapter.record, said.start) for said in chapter.record.transmissions):
-        return ""
-    return "Clock time not known: +m:ss is the time from the start of the log."
+    """Explains the "+" times if there are any, and otherwise names the zone."""
+    times = [known_time(chapter.record, said.start) for said in chapter.record.transmissions]
+    if not all(times):
+        return "Clock time not known: +m:ss is the time from the start of the log."
+    zones = dict.fromkeys(zone for time in times if time and (zone := time.tzname()))
+    return f"Times are {', then '.join(zones)}." if zones else ""
 
 
 def date_time_blanks(chapter: Chapter, at: float, suffix: str = "") -> str:
@@ -34,10 +36,9 @@ def date_time_blanks(chapter: Chapter, at: float, suffix: str = "") -> str:
     return f"Date{suffix}: {date}\xa0\xa0 Time{suffix}: {hour}"
 
 
-def operational_period(chapter: Chapter, share: float) -> Block:
-    start, end = chapter.span
+def operational_period(chapter: Chapter, start: float, end: float) -> Block:
     value = f"{date_time_blanks(chapter, start, ' From')}\n{date_time_blanks(chapter, end, ' To')}"
-    return Block("2. Operational Period:", value, share)
+    return Block("2. Operational Period:", value, 0.5)
 
 
 def prepared_by(number: int) -> Band:

@@ -70,19 +70,21 @@ def _fill(pen: Pen, chapter: Chapter) -> None:
 def _situation(chapter: Chapter, incident: Incident) -> Iterator[str]:
     record = chapter.record
 
-    def timed(text: str, at: float) -> str:
-        return f"{text} at {blocks.time_of_day(record, at)}"
+    def timed(text: str, at: float, source: int | None = None) -> str:
+        return phrases.marked(f"{text} at {blocks.time_of_day(record, at)}", record.transmission(source or 0))
 
     emergencies = [p for p in record.prompts if p.kind in phrases.EMERGENCIES and p.outcome != "dismissed"]
     facts: dict[str, list[str | None]] = {
         "Address": [incident.address],
-        "Size-up": [timed(f"\u201c{phrases.marked_words(said)}\u201d", said.start) for said in chapter.size_ups],
+        "Size-up": [timed(f"\u201c{phrases.words(said)}\u201d", said.start, said.id) for said in chapter.size_ups],
         "Command": [timed(change.value, change.at) for change in chapter.commanders],
         "Command post": [incident.command_post],
         "Strategy": [timed(change.value, change.at) for change in chapter.strategies],
-        "Benchmarks": [timed(phrases.benchmark(reached), reached.at) for reached in chapter.benchmarks],
+        "Benchmarks": [
+            timed(phrases.benchmark(reached), reached.at, reached.transmission) for reached in chapter.benchmarks
+        ],
         "Hazards reported": list(incident.hazards),
-        "Emergencies": [f"{timed(p.text, p.opened)} ({phrases.ending(p)})" for p in emergencies],
+        "Emergencies": [f"{timed(p.text, p.opened, p.transmission)} ({phrases.ending(p)})" for p in emergencies],
         "Incident closed": [None if incident.closed is None else blocks.time_of_day(record, incident.closed)],
     }
     for name, values in facts.items():

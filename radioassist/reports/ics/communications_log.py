@@ -30,11 +30,12 @@ def write(paperwork: Paperwork) -> bytes:
 
 
 def _fill(pen: Pen, chapter: Chapter) -> None:
+    moments = [at for said in chapter.record.transmissions for at in (said.start, said.end)]
     channels = list(dict.fromkeys(filter(None, map(phrases.channel, chapter.record.transmissions))))
     head = [
         [
             Block("1. Incident Name / Number:", blocks.incident_name(chapter), 0.5),
-            blocks.operational_period(chapter, 0.5),
+            blocks.operational_period(chapter, min(moments, default=0), max(moments, default=0)),
         ],
         [
             Block("3. Radio Net Name or Position:", ", ".join(channels), 0.5),

@@ -71,7 +71,7 @@ class Form:
         bottom = self.y + height
         for line in self.pen.wrap("\n".join(paragraphs), ENTRY, WIDTH - 4 * _PAD):
             if self.room < _height(1):
-                self._continue(label)
+                self._continue(label, guidance)
                 bottom = 0
             self._write([line], ENTRY, LEFT + 2 * _PAD, self.y)
             self.y += ENTRY.leading
@@ -103,7 +103,7 @@ class Form:
                     self._row([cell[:fits] for cell in cells], widths, ENTRY)
                     cells = [cell[fits:] for cell in cells]
                 self._rule_off(widths)
-                self._continue(label)
+                self._continue(label, guidance)
                 self._row(headings, widths, LABEL)
             self._row(cells, widths, ENTRY)
         self._rule_off(widths, spare)
@@ -116,9 +116,9 @@ class Form:
             marks.append(Writing(LEFT, _BOTTOM + 4 + SMALL.leading, _LEGEND, SMALL))
             self.pen.page(marks)
 
-    def _continue(self, label: str) -> None:
+    def _continue(self, label: str, guidance: str) -> None:
         self.new_page()
-        self.heading(f"{label.rstrip(':')} (continued):")
+        self.heading(f"{label.rstrip(':')} (continued):", guidance)
 
     def band(self, band: Band) -> None:
         x, height = LEFT, self._band_height(band)
