@@ -6,9 +6,9 @@ from dataclasses import replace
 from radioassist.incident.assignments import assign, dispatch, go_to_work
 from radioassist.incident.scene import COMING, PRESENT, Scene
 from radioassist.incident.scenes import incident_name
-from radioassist.incident.turn import COMMAND_TAKEN, Manner, Turn
+from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, Manner, Turn
 from radioassist.profile.settings import Rules
-from radioassist.traffic import COMMAND, DISPATCH, ROLES, Event, Reached, Slot, Status
+from radioassist.traffic import COMMAND, DISPATCH, ROLES, Event, Reached, Slot, Status, Unit
 from radioassist.traffic import EventKind as Kind
 from radioassist.traffic.wording import particulars, whereabouts
 
@@ -167,8 +167,20 @@ def _follow_reply(scene: Scene, turn: Turn) -> None:
     reply = turn.reply
     if reply is None or reply.manner is not Manner.ACKNOWLEDGES or not (reply.party and turn.speaker):
         return
-    if not scene.knows(reply.party) and not turn.same(reply.party, turn.speaker) and not turn.doubtful:
+    if "negative" in turn.forms and not turn.doubtful:
+        _refuse(scene, turn, reply.message, scene.party(turn.speaker))
+    elif not scene.knows(reply.party) and not turn.same(reply.party, turn.speaker) and not turn.doubtful:
         scene.designate(turn.speaker, reply.party, turn.end)  # it answers to a name that we never heard it given
+
+
+def _refuse(scene: Scene, turn: Turn, message: Turn, name: str) -> None:
+    """What the message gave this unit, it has not taken."""
+    if message.kinds & COMMAND_TAKEN and name == scene.head.commander and Kind.COMMAND_TRANSFERRED not in turn.kinds:
+        scene.set(commander=message.commander_before)
+    elif Kind.ASSIGNMENT in message.kinds and not message.parse.question and turn.kinds <= CHATTER:
+        row = next((row for row in message.rows_before if row.call_sign == name), None) or Unit(scene.id, name, 0)
+        kept = {"tasks": row.tasks, "location": row.location, "in_hazard_zone": row.in_hazard_zone}
+        scene.set_status(name, turn.end, row.status, division=row.division, **kept)
 
 
 _FIRST_IN = frozenset({Kind.SIZE_UP, Kind.COMMAND_ESTABLISHED})  # their "staging" is for the units to come

@@ -78,8 +78,8 @@ class Fireground:
         self._desk.facts.append(turn.transmission())
         if turn.scene and not turn.scene.closed:
             self._work(turn.scene, turn)
-        channel.loops.hear(turn)
         channel.readbacks.hear(turn)
+        channel.loops.hear(turn)
         if turn.scene:
             self._scenes.review(turn.scene, turn.end)
         self._learn(turn)

@@ -17,6 +17,7 @@ _NEEDS_AN_ANSWER = (  # the weightiest first: it names the loop
 )
 _SAYS_WHAT_IT_IS_DOING = STATUS | {Kind.SIZE_UP, Kind.PAR_REPORT, Kind.STAGING}
 _GUESSED = 0.5
+_AT_ONCE = 15
 
 
 def owed(turn: Turn, party: str) -> Event | None:
@@ -48,8 +49,16 @@ def _needs_answer(turn: Turn, party: str, event: Event) -> bool:
         return False
     if event.kind in (Kind.PROGRESS, Kind.BENCHMARK) and not event.all(Slot.NEEDS) and _is_an_answer(turn):
         # A report given in answer ends the exchange, unless it is sent as a message of its own.
-        return bool(turn.parse.speaker and turn.parse.addressees) and not turn.acknowledges
+        return bool(turn.parse.speaker and turn.parse.addressees) and not turn.acknowledges and not _takes_it_up(turn)
     return True
+
+
+def _takes_it_up(turn: Turn) -> bool:
+    """ "We're stretching now", straight after the order."""
+    order = turn.reply.message if turn.reply else None
+    if order is None or Kind.BENCHMARK in turn.kinds or not order.details.get(Slot.TASK):
+        return False
+    return order.is_order and turn.heard.start - order.end < _AT_ONCE
 
 
 def _is_an_answer(turn: Turn) -> bool:

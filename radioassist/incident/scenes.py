@@ -7,7 +7,7 @@ from radioassist.incident.desk import Desk
 from radioassist.incident.meaning import same_place
 from radioassist.incident.scene import PRESENT, Scene
 from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, TROUBLE, Manner, Turn
-from radioassist.traffic import DISPATCH, ROLES, Note, Slot, Status
+from radioassist.traffic import COMMAND, DISPATCH, ROLES, Note, Slot, Status
 from radioassist.traffic import EventKind as Kind
 
 _MOST_OPEN = 24
@@ -128,8 +128,13 @@ class Scenes:
 
     def _by_channel(self, turn: Turn) -> Scene | None:
         live = [scene for scene in self._scenes if self._lingers(scene, turn)]
-        live.sort(key=lambda scene: (scene.closed, bool(turn.channel) and turn.channel not in scene.head.channels))
-        return live[0] if live else None
+        commanded = COMMAND in (turn.speaker, *turn.addressees)
+
+        def unlikely(scene: Scene) -> tuple[bool, ...]:
+            elsewhere = bool(turn.channel) and turn.channel not in scene.head.channels
+            return scene.closed, commanded and not scene.commanded, elsewhere
+
+        return min(live, key=unlikely, default=None)
 
     def _lingers(self, scene: Scene, turn: Turn) -> bool:
         if scene.head.closed is not None:

@@ -17,6 +17,7 @@ from radioassist.traffic import (
     Parse,
     Slot,
     Transmission,
+    Unit,
 )
 from radioassist.traffic import EventKind as Kind
 
@@ -63,7 +64,10 @@ class Turn:
     reply: Reply | None = None
     tail: bool = False
     toned: bool = False  # it follows a paging or alert tone
-    apart: bool = False  # Command and the commander's unit talk to each other: a crew member, or a transfer we missed
+    apart: bool = False  # here Command is not the commander's unit: one of its crew calls, or command is passing
+    rows_before: tuple[Unit, ...] = ()  # the board before it, should it be refused
+    commander_before: str | None = None
+    queried: bool = False  # a prompt already asks what it said
     answered_by: set[str] = field(default_factory=set)
 
     @property
@@ -141,12 +145,15 @@ class Turn:
 
     def place(self, scene: Scene | None) -> None:
         self.scene = scene
-        if scene and self.parse.speaker and not self.acknowledges and self.kinds.isdisjoint(COMMAND_TAKEN):
-            ends = {self.parse.speaker, *self.parse.addressees}
-            self.apart = COMMAND in ends and scene.head.commander in ends
-        self.apart |= (
-            Kind.MAYDAY in self.kinds and self.speaker != COMMAND and self.from_command and not self.addressees
-        )
+        if scene is None:
+            return
+        self.rows_before = tuple(unit for name in self.addressees if (unit := scene.unit(name)))
+        self.commander_before = commander = scene.head.commander
+        ends = {self.parse.speaker, *self.parse.addressees}
+        talking = not self.acknowledges and self.kinds.isdisjoint(COMMAND_TAKEN) and {COMMAND, commander or ""} <= ends
+        handing = self.speaker == COMMAND and "handing" in (event.one(Slot.FORM) for event in self.events)
+        own_mayday = Kind.MAYDAY in self.kinds and self.speaker == commander and not self.addressees
+        self.apart = talking or handing or own_mayday
 
     def party(self, name: str) -> str:
         return self.scene.party(name) if self.scene and not (self.apart and name == COMMAND) else name

@@ -12,13 +12,13 @@ from radioassist.traffic import EventKind as Kind
 
 def hear(desk: Desk, scene: Scene, turn: Turn, before: Incident) -> None:
     _watch_for_command(desk, scene, turn)
-    commander = scene.head.commander
+    commander, taken = scene.head.commander, turn.told(*COMMAND_TAKEN)
+    if before.commander and commander != before.commander:
+        for kind in (PromptKind.BAD_TRANSFER, PromptKind.COMMAND_UNCONFIRMED):
+            desk.close(Topic(kind, scene.id, before.commander), turn.end, "superseded")
     if commander is None:
         return
-    taken = turn.told(*COMMAND_TAKEN)
     if commander != before.commander and taken and (before.commander or taken[0].one(Slot.FORM) == "handing"):
-        for kind in (PromptKind.BAD_TRANSFER, PromptKind.COMMAND_UNCONFIRMED):
-            desk.close(Topic(kind, scene.id, before.commander or ""), turn.end, "superseded")
         _check_transfer(desk, scene, turn, taken[0], commander, before.commander)
     elif _confirms(desk, turn, commander):
         desk.close(Topic(PromptKind.COMMAND_UNCONFIRMED, scene.id, commander), turn.end, "confirmed")

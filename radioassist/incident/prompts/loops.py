@@ -84,7 +84,7 @@ class Loops:
             wait.message.answered_by.discard(wait.party)
             for rival in rivals:
                 rival.unclear = "Several units were called, and the one reply gave no call sign."
-        elif turn.doubtful and not wait.hail and not (turn.evidence == "radio" and turn.acknowledges):
+        elif turn.doubtful and not (wait.hail or turn.queried or (turn.evidence == "radio" and turn.acknowledges)):
             wait.message.answered_by.discard(wait.party)
             wait.unclear = _UNSURE
         else:

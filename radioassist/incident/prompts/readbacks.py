@@ -26,8 +26,7 @@ class Readbacks:
         repeated = without(_content(turn, turn.parse.details, message), without(own, said))
         topic = Topic(PromptKind.WRONG_READBACK, turn.incident, party)
         self._wrong = {topic: wrong for topic, wrong in self._wrong.items() if self._desk.stands(topic)}
-        correcting = "negative" in turn.forms or message.kinds <= CHATTER or turn.parse.question
-        wrong = None if correcting else contradiction(said, repeated)
+        wrong = contradiction(said, repeated) if _is_a_read_back(turn, message) else None
         if wrong and topic not in self._wrong:
             self._contradicted(turn, message, topic, wrong)
         elif not wrong and topic in self._wrong and _puts_right(self._wrong[topic], message, turn):
@@ -42,7 +41,7 @@ class Readbacks:
         reason = f"The message said {said}; the read-back said {heard}."
         hearing = min(turn.heard.reading.confidence, message.heard.reading.confidence)
         if turn.doubtful or message.doubtful or (wrong.what in _SPELT_OUT and hearing < _CLEAR_ENOUGH):
-            topic = topic._replace(kind=PromptKind.UNCLEAR_REPLY)
+            topic, turn.queried = topic._replace(kind=PromptKind.UNCLEAR_REPLY), True
             words = Words(
                 f"{party} may have read back {heard}", f"{reason} The words are unsure.", f"{party}, confirm {said}."
             )
@@ -64,6 +63,16 @@ class Readbacks:
             reason = "This department's procedure has orders repeated back."
             words = Words(f"{party} did not repeat its order", reason, f"{party}, read that back.")
             self._desk.prompt(topic, turn.end, words, turn.id, (party,))
+
+
+def _is_a_read_back(turn: Turn, message: Turn) -> bool:
+    """A correction, a question or Command's next order differs from the message on purpose."""
+    if "negative" in turn.forms or turn.parse.question or (message.kinds and message.kinds <= CHATTER):
+        return False
+    if not message.kinds and (message.parse.question or not message.parse.addressees):
+        return False
+    ordering = turn.speaker == COMMAND and Slot.TASK in turn.details and not (turn.parse.echoes or turn.is_order)
+    return not ordering
 
 
 def _content(turn: Turn, details: Details, other: Turn) -> Details:

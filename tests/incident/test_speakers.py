@@ -1,0 +1,89 @@
+import pytest
+
+from tests.incident.radio import IN_COMMAND, Radio, kinds, play, read
+
+
+def test_hail_go_ahead_and_message_name_only_the_first():
+    radio = play(f"""{IN_COMMAND}
+        1:00 Command from Ladder 8
+        1:03 Go ahead
+        1:05 Utilities are secured
+        1:09 Copy
+    """)
+    assert radio.speakers[2:] == ["Ladder 8", "Command", "Ladder 8", "Command"]
+    assert radio.record.transmissions[4].speaker_from == "conversation"
+
+
+def test_a_caller_told_to_stand_by_is_called_back():
+    radio = play(f"""{IN_COMMAND}
+        1:00 Command from Ladder 8
+        1:03 Stand by Ladder 8
+        1:12 Ladder 8, go ahead
+        1:15 Utilities are secured
+    """)
+    assert radio.speakers[-2:] == ["Command", "Ladder 8"]
+
+
+def test_dispatch_answers_in_the_callers_name():
+    radio = play("0:00 Dispatch from Engine 5\n 0:03 Engine 5\n 0:05 Engine 5 on scene\n 0:08 Engine 5 on scene, 1412")
+    assert radio.speakers == ["Engine 5", "Dispatch", "Engine 5", "Dispatch"]
+    assert kinds(radio.last) == ["acknowledgement"]
+
+
+@pytest.mark.parametrize("words", ["Utilities are secured", "I'm trapped", "Copy"])
+def test_words_out_of_the_blue_have_no_speaker(words):
+    assert play(f"{IN_COMMAND} 3:00 {words}").last.speaker is None
+
+
+def test_a_reply_names_the_sender_in_hindsight():
+    radio = play(f"{IN_COMMAND} 3:00 Utilities are secured\n 3:04 Copy Ladder 8")
+    assert radio.speakers[-2:] == ["Ladder 8", "Command"]
+
+
+def test_dispatchs_read_back_shows_what_a_garbled_report_said():
+    radio = play(f"""{IN_COMMAND}
+        1:00 [audio] Dispatch from Engine 5
+        1:03 [audio] Go ahead
+        1:06 [audio unreadable]
+        1:10 [audio] Copy Engine 5 on scene
+    """)
+    garbled = radio.record.transmissions[-2]
+    assert (garbled.speaker, kinds(garbled)) == ("Engine 5", ["arrival"])
+    assert radio.unit("Engine 5").status == "on_scene"
+
+
+def test_a_radio_is_learned_and_unlearned():
+    radio = play(f"{IN_COMMAND} 1:00 [id=51] Engine 5 on scene\n 3:00 [id=51] Water on the fire")
+    assert (radio.last.speaker, radio.last.speaker_from) == ("Engine 5", "radio")
+    radio.play("5:00 [id=51] Ladder 8 on scene\n 7:00 [id=51] Utilities are secured")
+    assert radio.last.speaker is None
+
+
+def test_the_commanders_radio_speaks_as_command():
+    radio = play(
+        "0:00 [id=9] Battalion 9 on scene, Battalion 9 has Alder Command\n 1:00 [id=9] Ladder 8, vent the roof"
+    )
+    assert (radio.last.speaker, radio.last.addressee) == ("Command", "Ladder 8")
+
+
+def test_a_listed_radio_settles_who_is_named_first():
+    radio = play(f"{IN_COMMAND} 1:00 [id=51] Engine 5, Ladder 8", radios={"51": "Engine 5"})
+    assert radio.alarms == ["no_answer Ladder 8"]
+
+
+@pytest.mark.parametrize(("alias", "speaker"), [("E5", "Engine 5"), ("IC", "Command"), ("Portable", None)])
+def test_a_recorders_alias(alias, speaker):
+    assert play(f"0:00 [alias={alias}] Water on the fire", units=["Engine 5"]).last.speaker == speaker
+
+
+def test_speech_after_a_paging_tone_is_a_page_from_dispatch():
+    radio = play("0:00 [tone]\n 0:02 Engine 5 and Ladder 8, house fire, 77 Alder Street")
+    assert (radio.last.speaker, radio.unit("Ladder 8").status, radio.alarms) == ("Dispatch", "dispatched", [])
+
+
+def test_the_operators_word_outranks_all_other_evidence():
+    radio = Radio().play(f"{IN_COMMAND} 1:00 Command to Engine 5, vent the roof")
+    (heard,) = read("1:05 Copy", first_id=4)
+    radio.hear(heard, speaker="Ladder 8", original="Coffee")
+    assert (radio.last.speaker, radio.last.speaker_from, radio.last.original) == ("Ladder 8", "operator", "Coffee")
+    assert radio.alarms == ["wrong_unit Engine 5"]
