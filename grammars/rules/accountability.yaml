@@ -15,8 +15,8 @@ rules:
     say: |
       (give | get | need | want | requesting | request | report | conduct | conducting | do | doing | initiate | initiating | start | starting | for | call | calling | run | send | take) [me | us] [with] [a | an | your | another] {roll_call}
       (do you have | have you got | what is | confirm | can i have | let us have | i would like) [a | your] {roll_call} | {roll_call} (check | time | on exit | from | report $)
-      ^ (is | are) (everybody | all ... | your ... | you [all]) accounted for | do you have (everybody | all your | your whole crew) | account for (your | all)
-      ({command} [to] ({unit} | {everyone}) | {unit} from {command} | {everyone} [from] [{command}]) {roll_call} $ | ^ roll call $
+      ^ (is | are) (everybody | all ... | your ... | you [all]) accounted for | do you have (everybody | all your | your whole crew) | account for (your | all) | (know | confirm | advise | sure) [if | that] (everybody | all ... | your ...) (is | are) accounted for
+      ({command} [to] ({unit} | {everyone}) | {unit} from {command} | {unit} [and] {unit} [and] {unit} | {everyone} [from] [{command}]) {roll_call} $ | ^ roll call $
       (give me | need) a {par_misheard} ({end} | from | on all)
     not_after: (we | i) (have | do not)
     not_before: of {number} | {number}
@@ -28,10 +28,10 @@ rules:
     event: par_report
     set: {par: whole}
     say: |
-      (has | have | got | with | {unit} is | we are | reports | reporting) [a | our] [full | good | complete] par | par (of | with | times | x) ({number} | for | to) | par {number}
+      (has | have | got | with | {unit} is | we are | reports | reporting) [a | our] [full | good | complete] par | par (of | with | is | times | x) ({number} | for | to) | par {number}
       par [is] (complete | good | confirmed) | ^ {unit} par $ | ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
-      (all | everybody | crew | [all] {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and | here and | safe and] accounted for | crew [is] intact | (2 [out] of 2 | 3 [out] of 3 | 4 [out] of 4) $ | (we are | crew is | ^) all here $ | (we | i) (have | got | have got) (everybody | all {number} $)
-    not_after: not [have] | no | negative | do you | are all your | ^ (is | are) [your] [all] | (occupants | residents | family | civilians) [are]
+      (all | everybody | crew | [all] {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and | here and | safe and] accounted for | crew [is] intact | we are (good | out | okay) all {number} | (2 [out] of 2 | 3 [out] of 3 | 4 [out] of 4) $ | (we are | crew is | ^) all here $ | (we | i) (have | got | have got) (everybody | all {number} $)
+    not_after: not [have] | no | negative | do you | are all your | {unit} [and] {unit} [and] | ^ (is | are) [your] [all] | (occupants | residents | family | civilians) [are]
     unless: (occupants | residents | family | civilians | homeowner | owner | tenants) ... accounted
     examples: ["Ladder 4 has PAR", "Squad 1, PAR of five", "we're all accounted for"]
     counter_examples: [all occupants are accounted for, "Do you have a PAR?"]

@@ -11,6 +11,10 @@ words:
     cut | kill | shut | close | block | help | handle | establish | set | meet | join | find | locate | work | hold | stay | keep
     stand by | position | park | spot | proceed | continue | use | turn | control | remove | knock | drop | pick up | send | enter
     hook | wet | cool | wash | drag | carry | hand | break | pop | remain | post | swap | switch | replace | maintain | extend | push
+    dump | fill | refill | light | launch | redeploy | reassign | relocate | breach | soften | chase | confine | darken | douse | soak | foam
+    tap | wrap | tie | lower | lift | load | unload | package | escort | guide | inspect | examine | assess | evaluate | size up | verify
+    clean | rotate | pressurize | boost | increase | reduce | disconnect | unlock | chock | crib | flag | divert | reroute | tape | rope
+    patrol | scout | anchor | flank | build | dig | shuttle | draft | nurse | top off | team up | hook on | leave | climb | stop | try
     watch | monitor | follow | prepare | finish | complete | look | walk | pump | connect | contain | direct | transport | assume | report
   order_verb: "{work_verb} | {plain_verb}"
   doing: |
@@ -41,7 +45,7 @@ events:
 rules:
   assignment.order:
     event: assignment
-    say: "{work_verb}"
+    say: "[go | come] {work_verb}"
     not_after: "{not_ordering} | lift | {agency}"
     not_before: is | are | was | has | complete | completed | in progress | underway | {end} | of | team | group | line | lines | (came | comes)
     examples: ["Truck 6, ventilate the roof", stretch a line to the rear, "Engine 9 stage at Elm and Third"]
@@ -73,17 +77,25 @@ rules:
   assignment.to_a_unit:
     event: assignment
     confidence: 0.8
-    say: ({command} [to] {unit} | {unit} [from | this is] {command} | ^ {unit}) {plain_verb}
+    say: ({party} to {unit} | {unit} (from | this is) {party} | {command} {unit} | {unit} {command} | ^ {unit}) [now | just | also] {plain_verb}
     not_before: you | ahead | [over] to (channel | tac | tack | tech | ops | fireground | {command}) | me (a | an | your) (status | update | can | progress | report) | {end} | for {party} | is | (your | the) traffic | 1 $
     not_to: [Command, Dispatch]
     examples: ["Command to Medic 2, meet the owner at the gate"]
     counter_examples: ["Command to Medic 2, go ahead"]
+
+  assignment.after_a_clause:
+    event: assignment
+    confidence: 0.8
+    say: ((when | once | after) you ... | {command} copies [now]) ^ {plain_verb} | (when | once) you are done [there] {plain_verb}
+    not_before: ahead | me | us | {end}
+    examples: ["Truck 2, when you get a minute, bring the fan"]
 
   assignment.from_command:
     event: assignment
     confidence: 0.6
     say: |
       ({command} to {unit} | {unit} [from] {command}) ({other_word} (the | a | to | up | down | out | off | your | that | those) | i (want | need) (the | a | an | that | those) | you (have | have got | got) the)
+      ^ {unit} {other_word} (your | up the | down the | in behind | out the | off the)
     not_before: status | update | can | progress | report | conditions
     not_with: [resource_request, par_request, evacuation, hazard, command_transferred, command_established, mayday, benchmark]
     examples: ["Command to Tanker 4, backfill the porta-tank"]

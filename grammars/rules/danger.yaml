@@ -9,16 +9,16 @@ details:
       wires down: |
         (wire | wires | power (line | lines) | service (drop | line) | electrical (line | lines | wires)) [is | are] (down | arcing | hanging | live | sparking | on (the | top | a) | across)
         (downed | live | arcing | energized | down) (wire | wires | power (line | lines) | lines) | lines [are] (down | arcing) | arcing
-      hole in the floor: (hole | holes) in the [{ordinal}] floor | floor [is | has] (burned | burnt) (through | out) | open (shaft | pit) | stairs [are] (gone | burned | out | compromised)
+      hole in the floor: (hole | holes) in the [{ordinal}] floor | floor [is | has] (burned | burnt) (through | out) | open (shaft | pit) | there is no floor | floor is (gone | missing) | stairs [are] (gone | burned | out | compromised)
       weak structure: |
-        (floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses) [is | are | feels | looks] [getting | starting to | very | really] (spongy | soft | sagging | sag | weak | unstable | bulging | leaning | cracking | bowing | compromised | unsafe | failing)
+        (floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses) [is | are | feels | looks] [getting | starting to | very | really] (spongy | soft | sagging | sag | weak | unstable | bulging | leaning | cracking | bowing | compromised | unsafe | failing | pulling away | buckling | separating | shifting | moving)
         (spongy | soft | sagging | weak | unstable | bulging | leaning) (floor | roof | wall | chimney) | it is (sagging | spongy | leaning | unstable) | crack in the wall | bowstring
       collapse: (floor | roof | ceiling | wall | stairs) [just] (gave way | gave out | let go | fell in) | roof [is] coming in | (roof | wall | ceiling | chimney | floor | it) is (about | going | ready) to (come down | fall | go | fail | collapse) | collapse | collapsed | collapsing | (roof | wall | ceiling) [is | just] (coming | came) (down | in) | caved in
       collapse zone: collapse zone
       explosion: explosion | bleve | (propane | gas | oxygen | acetylene) (tank | tanks | cylinder | cylinders | bottles) | ammunition | ammo | explosives
       flashover: flashover | flash over | backdraft | back draft | about to flash
       gas leak: gas leak | gas (line | meter) [is] (broken | ruptured | leaking | burning)
-      other: hoarding | hoarder | solar panels | (aggressive | vicious | loose) dog | (empty | open) pool | shots fired | falling (debris | glass) | black ice | wind shift
+      other: hoarding | hoarder | solar panels | (aggressive | vicious | loose) dog | pit bull | (with | has) a (gun | weapon) | meth lab | asbestos | (empty | open) pool | shots fired | falling (debris | glass) | black ice | wind shift
     examples:
       power lines are down: wires down
       the roof feels spongy: weak structure
@@ -44,13 +44,13 @@ rules:
   hazard.warned:
     event: hazard
     confidence: 0.8
-    say: (watch | look) out for | (watch | mind | avoid | (stay | keep) (away from | clear of)) the (service drop | wires | power lines | hole | chimney | wall) | use caution | (safety | life) hazard | hazard on
+    say: (watch | look) out for | (watch | mind | avoid | (stay | keep) (away from | clear of)) the (service drop | wires | power lines | hole | chimney | wall) | use caution | watch your (step | footing | head) | be careful | (safety | life) hazard | hazard on
     examples: [use caution on the rear steps]
 
   emergency_traffic.declared:
     event: emergency_traffic
     say: |
-      (emergency | priority | urgent) (traffic | message | radio traffic) | (clear | hold) the (air | channel | frequency) | urgent urgent
+      (emergency | priority | urgent) (traffic | message | radio traffic) | (clear | hold) the (air | channel | frequency) | urgent urgent | priority priority | emergency emergency
       ^ urgent $ | radio silence | hold all [radio] traffic | (emergency | alert) (tone | tones)
     not_after: any | (end | ending | cancel | lift | lifting | clear | clearing | terminate | from) [of] [the] | (responding | respond | running | en route | non | transporting)
     not_before: "[is | has been] (over | lifted | cleared | ended | terminated | complete)"

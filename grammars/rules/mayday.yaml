@@ -16,12 +16,12 @@ details:
     values:
       lost: |
         (i am | we are | we got | i got) [{really}] (lost | disoriented | turned around | separated) | (lost | can not find | came off) (the | my | our) (hose | hoseline | line | way | bearings)
-        (can not | unable to) find (my | our | the | a | an) (way | exit | door | stairs) [out] | do not know (where (i am | we are) | how to get out | which way is out | the way out)
+        (can not | unable to) find (my | our | the | a | an) (way | exit | door $ | stairs | wall) [out] | do not know (where (i am | we are) | how to get out | which way is out | the way out)
         (i am | we are | i got | we got) off (the | my | our) (line | hose | hoseline)
         ({member} | {unit}) [is | are] [{really}] (lost | disoriented) $ | (lost | disoriented) firefighter | separated from (my | our | the) (crew | partner)
       trapped: |
         ({myself} | {member} [{other_word}] | {unit} [is crew]) [is | are | got] [{really}] (trapped | pinned | entangled | tangled | buried | cut off) | trapped firefighter
-        (i am | we are | {member} is) (stuck | caught (on | in | under) | hung up) | (i | we) can not (get out | move | get free | get loose | get back out) | my (leg | legs | arm | foot | pack) (is | are) (pinned | stuck | trapped | caught)
+        (i am | we are | {member} is) (stuck | caught (on | in | under) | hung up) | (i | we) can not (get out | move $ | move my | get free | get loose | get back out | go back | make it out | get back to the (stairs | door)) | (i am | we are) (boxed in | surrounded) | my (leg | legs | arm | foot | pack) (is | are) (pinned | stuck | trapped | caught)
         (came down | collapsed | fell | caved in | gave way | gave out) (on | under | behind) (me | us | top of (me | us) | {member} | {unit}) | (our | my) (exit | way out | egress) is (blocked | cut off | gone) | (cut | has cut) us off
         (collapsed | collapse | came down | caved in | gave way) with ({member} | {unit} | crews | us | people) (on | inside | under | in | still)
       fell: |
@@ -31,13 +31,13 @@ details:
         ({member} [{other_word}] | man) [is | are | went | has | just] (having (chest | a heart | trouble) | down | unconscious | unresponsive | not (breathing | moving | responding) | collapsed) | (down | downed | unconscious) firefighter
       injured: ({member} | i am | we are) [is | are | got] [{really}] (hurt | injured | burned | burning up) | injured firefighter
       missing: |
-        {member} [is | are] (missing | unaccounted) | missing (a | 1) (firefighter | member | man) | missing firefighter | {unit} is (missing | unaccounted) ($ | for)
+        {member} [is | are] (missing | unaccounted) | missing (a | 1) (firefighter | member | man) | missing firefighter | (he | she) was [right] behind (me | us) | {unit} is (missing | unaccounted) ($ | for)
         (lost | can not find | can not locate | lost contact with | lost track of) (a | 1) firefighter | (lost | can not find | can not locate | lost contact with) {member} | lost contact with {unit}
       out of air: |
         ({myself} | {member} | {unit}) [is | are] [{really} | almost | about | nearly] [running | ran] out of air | ^ [running] out of air | (i | we) can not breathe
-        (my | our) (air | mask | regulator | scba | pack) (is gone | failed | ran out | is not working | came off) | (i | we) have no air
+        (my | our) (air | mask | regulator | scba | pack) (is gone | failed | ran out | is not working | came off | got knocked off | is (off | broken | empty | almost gone | leaking)) | (i | we) have no air
       low air: low on air | low air | vibralert
-      emergency button: emergency (button | activation | alert activation) | (man down | pass) (alarm | device) [is] (sounding | going off | activated | activation) | hear a pass
+      emergency button: emergency (button | activation | alert activation | identifier) | (radio | portable) ... emergency (alarm | alert) | {unit} ... emergency (alarm | alert) | (man down | pass) (alarm | device) [is] (sounding | going off | activated | activation) | hear a pass
     examples:
       I'm pinned under a beam: trapped
       we're out of air: out of air
@@ -111,7 +111,7 @@ rules:
     event: distress
     say: "{trouble}"
     not_after: (located | found | removed | reached | have | with | got) the | (fire | it | victim | patient | occupant | resident | worker | child | owner | car | tree | unit | tub | lightning) [has | just | who]
-    not_before: behind on | asleep | short | in traffic | behind (a | the) train | at the (light | crossing | gate) | in the (mud | snow) | on the (road | highway) | (here | there) $ | (to | with) | (at | in) (rehab | staging) | the (street | road | hall | block)
+    not_before: of the (driveway | lot | street | station | truck | rig) | (in | on | at) the ({floor} | {spot}) {doing} | behind on | asleep | short | in traffic | behind (a | the) train | at the (light | crossing | gate) | in the (mud | snow) | on the (road | highway) | (here | there) $ | (to | with) | (at | in) (rehab | staging) | the (street | road | hall | block)
     unless: low (on air | air) | vibralert | address | directions | cross street | (elderly | old | {number} year old) man | for a man down
     examples: ["I'm lost in here", firefighter down on the Bravo side, "we're cut off by fire", one of my guys fell through the floor]
     counter_examples: [a woman is trapped upstairs, "we're stuck in traffic", no firefighters injured]

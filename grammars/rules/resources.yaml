@@ -3,6 +3,7 @@ words:
     request | requesting | requests | need | needs | give me | get me | send | send me | start | start me | strike | transmit | want
     would like | (can | could) (i | we) (get | have) | (can | could) you (send | start | get) | tone [out] | page [out] | call [for | out] | order
     notify | contact | add | upgrade [this] to | make (this | it) | could use | roll | launch | respond | dispatch me | have | get | sound | fill [out] | bump (this | it) [up] to
+    go to
 
 events:
   resource_request:
@@ -16,7 +17,7 @@ rules:
   resources.asking:
     event: resource_request
     say: "{requesting} ... {resource} | {dispatch} (a | an | another | me) ... {resource_word} | {requesting} [the] {resource_word}"
-    not_after: (do | did) you | you | will | (we | i | they) [do | also]
+    not_after: (do | did) you | you | will | may | might | (we | i | they) [do | also]
     unless: (we | i | they) have ... {resource} | {unit} to {command} (we | i) have
     examples: [start me two more engines, notify the gas company, "Dispatch, strike a second alarm"]
     counter_examples: [do not send another engine, we have two engines working]
@@ -41,7 +42,7 @@ rules:
 
   resources.upgrade:
     event: resource_request
-    say: (strike | transmit | give me) (a | the) {nth} $ | (fill | strike) [out] the box | upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box) | ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming
+    say: (want | give me | start) a working {dispatch} | (strike | transmit | give me) (a | the) {nth} $ | (fill | strike) [out] the box | upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box) | ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming
     examples: [upgrade this to a working fire]
 
   resources.cancelling:
@@ -49,7 +50,7 @@ rules:
     set: {resource: cancel}
     say: |
       (cancel | canceling | cancelling | disregard | release | releasing | return | turn back | turn around) [the | all] [other | remaining | incoming | additional] ({resource_word} | {unit} | {everyone} | {resource} | balance | rest | everybody | assignment)
-      you can (cancel | disregard) | (reduce | downgrade) [the] (response | assignment | alarm) | ^ (cancel | disregard) {end}
+      (you | {unit} | {everyone} | everybody else) can (cancel | disregard) | (reduce | downgrade) [the] (response | assignment | alarm) | ^ (cancel | disregard) {end}
     examples: [cancel the ambulance, "Ladder 3, you can disregard"]
 
   resources.can_handle:
@@ -62,9 +63,9 @@ rules:
     event: elapsed_time
     say: |
       {minutes} (elapsed | mark | notification | timer | marker | into | on the clock | check | benchmark | par | ticker | in $ | on scene | since | have elapsed | has elapsed | notice | time check | update)
-      (you are | you are now | we are | we are now) [at] [your | the] {minutes} | (this is | that is | it is) your {minutes} | it (has | is) been {minutes}
-      (elapsed | incident | on scene) (time | clock) [is] [now] [at] {minutes} | time check {minutes} | you have been ... {minutes}
-      ({dispatch} to {command} | {command} [from] {dispatch} | {named_command}) [your | at] {minutes}
+      (you are | you are now | we are | we are now) [at] [your | the] {minutes} | (this is | that is | it is) your {minutes} | {dispatch} (that is | it is | at | it is now) {minutes} | it (has | is) been {minutes}
+      (elapsed | incident | on scene) (time | clock) [is] [now] [at] {minutes} | time check {minutes} | you are at your {number:minutes} $ | you have been ... {minutes}
+      ({dispatch} to {command} | {command} [from] {dispatch} | {named_command}) [your | at | that is] {minutes}
     not_before: out | away | from | eta
     examples: ["Birch Command, this is your ten minute notification", thirty minutes into the incident]
     counter_examples: ["we're five minutes out", companies out twenty minutes]

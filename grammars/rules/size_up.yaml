@@ -9,7 +9,7 @@ events:
   progress:
     details: [conditions, actions, needs, task, side, floor, exposure, zone, air, spot, casualties, designation]
     never: [asked]
-    yields_to: [benchmark, staging, evacuation, command_established, command_transferred, strategy, distress, par_report, arrival, clear]
+    yields_to: [benchmark, staging, evacuation, hazard, command_established, command_transferred, strategy, distress, par_report, arrival, clear]
     absent_with: [size_up, mayday]
 
 rules:
@@ -35,6 +35,14 @@ rules:
     not_after: (at | to) the
     only_with: [arrival, command_established]
     examples: ["Engine 5 on scene, light haze in the lobby", Rescue 1 on scene with a rollover]
+
+  size_up.first_sight:
+    event: size_up
+    confidence: 0.8
+    say: "{arrived} ... (fire | smoke | flames | nothing | damage | alarm | alarms | odor | {vehicle} | {fuel} | {size} | {product} | {hazard})"
+    not_before: marshal | department | police
+    only_with: [arrival]
+    examples: ["Squad 2 on scene, three cars blocking"]
 
   size_up.outdoors:
     event: size_up
@@ -98,7 +106,7 @@ rules:
   progress.report:
     event: progress
     confidence: 0.7
-    say: (we | i) (have | got | have got | do not have | can not) | (we are | i am) (on | in | at) the | (we are | i am) [still | now] {ing_word} | there is | fire is | no (victims | luck)
+    say: (we | i) (have | got | have got | do not have | can not) | (we are | i am) (on | in | at) the | (we are | i am) [still | now] {ing_word} | there is | fire is | no (victims | luck) | we are (in | at | ready | set | all set) | it is | looks like
     needs: "{unit} to {command} | {command} [from] {unit}"
-    not_with: [benchmark, par_report, hazard, distress, staging, arrival, command_established, command_transferred, assignment, acknowledgement, clear]
+    not_with: [benchmark, par_report, hazard, distress, staging, arrival, command_established, command_transferred, assignment, acknowledgement, clear, en_route]
     examples: ["Truck 9 to Command, we have a locked gate back here"]

@@ -49,7 +49,7 @@ rules:
     say: |
       {unit} [is | are | will be] [now] (clear | clearing | cleared) | [we are | i am | show us | show me] (back in service | in service)
       (we are | i am | show us | show me | we will be) (clear | clearing) | available | returning [to (quarters | station | the station)]
-      [back] in quarters | (clear | clearing | leaving) [of | from] the scene | 10 (8 | 98) | {everyone} [are] (clear | clearing)
+      [back] in quarters | back (in the (barn | station) | at the station) | ^ {unit} back in the house | released (by | from) | (clear | clearing | leaving) [of | from] the scene | 10 (8 | 98) | {everyone} [are] (clear | clearing)
     not_after: next | any | 1st | an | (is | are) there ... | no ... | the | have ... | nearest | closest
     not_before: |
       of the (building | structure | roof | house | collapse) | on (that | the (primary | secondary | message | order | {ordinal})) | the (air | channel | building | roof | area)
@@ -62,7 +62,7 @@ rules:
     say: |
       level (1 | 2 | won | to $ | too | i | ii) | staged | staging (at | on | in | area | is | will | $ | {number} | a | near | for | {compass})
       (is | are | am | be | in) staging | on deck | standing by (at | on | in) | (checking | checked) in | base (is | at | will)
-      (^ | is | are) holding ($ | at | on | short | a | {number} | {compass} | in | position) | (is | are) (at | in) (base | rehab)
+      (^ | is | are) holding ({end} | at | on | short | a | {number} | {compass} | in | position) | (is | are) (at | in) (base | rehab)
       check in (at | is | will)
     not_after: lower | upper | parking | sub | (fire | smoke | victim | patient) [is] (on | at)
     not_before: (trauma | hazmat | patient)

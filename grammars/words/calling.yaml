@@ -9,7 +9,7 @@ words:
   # What may come before the call signs, and what it says about the party named next.
   preamble:
     neither: |
-      mayday | emergency traffic | priority traffic | emergency | urgent | attention | okay | all right | yeah | yes | yep
+      mayday | priority | emergency traffic | priority traffic | emergency | urgent | attention | okay | all right | yeah | yes | yep
       and | so | hey | now | also | good morning | good evening | sorry | correction
     to them: |
       copy | copy that | copied | i copy | received | roger | roger that | 10-4 | understood | thank you | thanks | affirmative

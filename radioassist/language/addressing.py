@@ -122,7 +122,7 @@ def _side_by_side(
     """ "B, A" has the called party first, unless the department or the message says otherwise."""
     one, other = first[0].value, second[0].value
     cue = _first_cue(cues, address.body)
-    kind = cue.kind if cue and cue.rule.confidence > 0.7 else None
+    kind = cue.kind if cue and not cue.is_weak else None
     caller_first: bool | None = None
     if one == ALL_UNITS or len(_names(first)) > 1 or _runs_on(sheet, address.body):
         caller_first = False

@@ -25,6 +25,11 @@ class Cue:
     units: tuple[str, ...] = ()  # whom it is about
     echo: bool = False
 
+    @property
+    def is_weak(self) -> bool:
+        """Too slight to show which way the message runs, or that it is no read-back."""
+        return self.rule.confidence <= 0.7
+
     def overlaps(self, other: "Cue") -> bool:
         return self.start < other.end and other.start < self.end
 

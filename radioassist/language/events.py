@@ -89,7 +89,8 @@ def _event(sheet: Sheet, address: Address, group: list[Cue], own: list[Term], ga
     best = max(group, key=lambda cue: (cue.rule.confidence, cue.end - cue.start))
     units = next((cue.units for cue in (best, *group) if cue.units), ())
     stated = {slot: value for cue in (*group, best) for slot, value in cue.rule.sets.items()}
-    stated |= {slot: "short" for cue in group if cue.rule.sets.get(slot := Slot.PAR) == "short"}
+    if any(cue.rule.sets.get(Slot.PAR) == "short" for cue in group):  # "a PAR of three, one missing" is short
+        stated[Slot.PAR] = "short"
     kept = [(keep, term.value) for cue in group for keep, term in cue.kept if keep and keep != Slot.UNIT]
     near = [(term.name, term.value) for term in (*own, *gathered) if term.name not in stated]
     details = tabulate([*((Slot.UNIT, unit) for unit in units), *stated.items(), *kept, *near])

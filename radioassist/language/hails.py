@@ -50,6 +50,9 @@ def _named_midway(sheet: Sheet, term: Term, following: list[Term]) -> bool:
         return bool(speaks) or (bool(sheet.pauses[term.end]) and term.name != NUMBER)
     if not _is_number(sheet, term):
         return False
+    link = sheet.before(term.start, "link")
+    if link and link.value == "from" and link.start <= 2:  # the first name of the hail was not made out
+        return bool(sheet.pauses[term.end])
     if term.name == KNOWN and any(_calls(sheet, term, other) for other in following):
         return bool(sheet.pauses[term.start])
     return bool(speaks and (sheet.pauses[term.start] or (term.name == NUMBER and speaks.value == "as a party")))
@@ -81,7 +84,7 @@ def _completes_hail(sheet: Sheet, last: Term, term: Term) -> bool:
     if last.end != term.start or term.name == SHORT:
         return False
     if term.value in ROLES:
-        return ends or bool(sheet.at(term.end, "order_verb"))
+        return ends or bool(sheet.at(term.end, "order_verb")) or last.value in ROLES
     if _is_number(sheet, term) and _is_number(sheet, last):
         return ends and not sheet.texts[term.start].startswith("0") and term.name in (KNOWN, last.name)
     return last.value in ROLES and _opens(sheet, last.start) and (ends or bool(sheet.at(term.end, "opens_report")))

@@ -35,7 +35,7 @@ def mark_parties(sheet: Sheet, roster: Roster, grammar: Grammar) -> None:
     unsure = [term for term in found if term.name != SURE and taken.isdisjoint(range(term.start, term.end))]
     candidates = [_with_rank(sheet, grammar, term) for term in longest_first([*sure, *commands, *unsure])]
     for party in longest_first(named_as_parties(sheet, candidates)):
-        name = sheet.before(sheet.skip_back(party.end, "command_word"), "name") if party.value == COMMAND else None
+        name = sheet.at(party.start, "name") if party.value == COMMAND else None
         sheet.claim(party._replace(name="party"))
         sheet.mark(party._replace(name=_ROLE_TERMS.get(party.value, "unit")))
         sheet.parties.append(party)
@@ -82,6 +82,11 @@ def _commands(sheet: Sheet, roster: Roster, grammar: Grammar, taken: set[int]) -
         if name:
             sheet.mark(name)
         yield Term(SURE, name.start if name else word.start, word.end, COMMAND)
+    for word in sheet.all("command_alias"):  # "Engine 4 is Oak Street I see"
+        name = name_before(sheet, roster, grammar, word.start, taken) if sheet.pauses[word.end] else None
+        if name and (not name.start or sheet.before(name.start, "before_name")):
+            sheet.mark(name)
+            yield Term(SURE, name.start, word.end, COMMAND, 0.7)
 
 
 def _is_channel(sheet: Sheet, roster: Roster, word: Term, taken: set[int]) -> bool:
@@ -107,6 +112,8 @@ def _with_rank(sheet: Sheet, grammar: Grammar, party: Term) -> Term:
     if sheet.words[end].joined and sheet.texts[end] in ("is", "s"):
         plural = sheet.texts[end] == "s" or sheet.pauses[end + 1] or sheet.at(end + 1, "link")
         return party._replace(end=end + 1) if plural else party
+    if party.value.startswith("Division") and sheet.at(end, "letter") and sheet.at(end + 1, "link"):
+        return party._replace(end=end + 1)  # a corner of a floor answers to that floor's division
     rank = sheet.at(end, "rank")
     if not rank or party.name != SURE or sheet.at(rank.end, "in_trouble") or sheet.texts[rank.end].isdecimal():
         return party

@@ -99,7 +99,7 @@ def _is_news(sheet: Sheet, address: Address, copied: Cue, cue: Cue) -> bool:
 
 def _is_new_order(sheet: Sheet, address: Address, copied: Cue, cue: Cue) -> bool:
     """Crews repeat orders; Command gives them."""
-    if cue.rule.confidence <= 0.7:  # a task with no verb
+    if cue.is_weak:  # a task with no verb
         return False
     if address.speaker is not None and address.speaker not in ROLES:
         return bool(cue.units) and address.speaker not in cue.units and not address.to

@@ -30,7 +30,9 @@ def test_a_call_sign_has_one_spelling(written, meant):
     assert canonical(meant) == meant
 
 
-@pytest.mark.parametrize("said", ["5274", "52-74", "5-2-7-4", "fifty two seventy four", "five two seven four", "74", "74's"])
+@pytest.mark.parametrize(
+    "said", ["5274", "52-74", "5-2-7-4", "fifty two seventy four", "five two seven four", "74", "74's"]
+)
 def test_a_bare_number_however_it_is_said(said):
     parse = hear(f"{said} on scene", **DISTRICT)
     assert (parse.speaker, only(parse, "arrival").one("unit")) == ("5274", "5274")

@@ -29,7 +29,9 @@ def test_a_rule_takes_its_examples_and_leaves_its_counter_examples(rule, rules_m
 
 
 def test_each_detail_takes_its_examples():
-    missed = [example for example in GRAMMAR.detail_examples if example[2] not in hear(example[1]).details.get(example[0], ())]
+    missed = [
+        example for example in GRAMMAR.detail_examples if example[2] not in hear(example[1]).details.get(example[0], ())
+    ]
     assert missed == []
 
 
