@@ -18,8 +18,6 @@ def assign(scene: Scene, turn: Turn, event: Event, rules: Rules) -> None:
             dispatch(scene, name, turn.end)
         elif "rehab" in tasks and not event.all(Slot.DESIGNATION):
             scene.stand_down(name, turn.end, Status.REHAB, None)
-        elif tasks == ("staging",) and not event.all(Slot.DESIGNATION):
-            scene.stand_down(name, turn.end, Status.STAGED, whereabouts(event.details))
         else:
             _put_to_work(scene, turn, name, event.details, rules)
 

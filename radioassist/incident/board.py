@@ -21,7 +21,7 @@ def write_up(scene: Scene, turn: Turn, rules: Rules) -> None:
     scene.commanded |= turn.speaker == COMMAND
     scene.garbled |= turn.doubtful
     _locate(scene, turn)
-    for name in turn.parse.units if turn.is_page else ():
+    for name in turn.units if turn.is_page else ():
         dispatch(scene, name, turn.end)
     for event in turn.events + turn.hints:
         if event.kind is Kind.ASSIGNMENT:
@@ -45,9 +45,15 @@ def taking_command(turn: Turn, event: Event) -> str | None:
 
 def name_the_taking_of_command(turn: Turn) -> None:
     """ "Assuming command" establishes it or transfers it: only the board knows which."""
-    if turn.scene is None or turn.kinds.isdisjoint(COMMAND_TAKEN):
+    if turn.scene is None:
         return
     commander, commanded = turn.scene.head.commander, turn.scene.commanded
+    if turn.kinds.isdisjoint(COMMAND_TAKEN):
+        name, reports = turn.parse.command_name, Kind.SIZE_UP in turn.kinds and Kind.ARRIVAL in turn.kinds
+        if commanded or not (name and reports) or turn.speaker in (None, *ROLES) or COMMAND in turn.addressees:
+            return
+        # Whoever names the command in the first report has taken it, in whatever words.
+        turn.events += (Event(Kind.COMMAND_ESTABLISHED, (0, 0), {Slot.NAME: (name,)}, "first report", 0.7),)
 
     def named(event: Event) -> Event:
         if (

@@ -9,8 +9,8 @@ from radioassist.incident.radios import Voice
 from radioassist.incident.replies import find_reply
 from radioassist.incident.scene import Scene
 from radioassist.incident.sifting import sift
-from radioassist.incident.turn import CHATTER, TROUBLE, Manner, Reply, Turn
-from radioassist.profile import Profile
+from radioassist.incident.turn import CHATTER, TROUBLE, Manner, Reply, Turn, is_numbered
+from radioassist.profile.settings import Timers
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES
 from radioassist.traffic import EventKind as Kind
 
@@ -20,8 +20,8 @@ _CUT = 1.0  # a pause shorter than this may be a breath within one transmission
 
 
 class Conversation:
-    def __init__(self, profile: Profile) -> None:
-        self._profile = profile
+    def __init__(self, timers: Timers) -> None:
+        self._timers = timers
         self._recent: deque[Turn] = deque()
         self._tone: Turn | None = None
 
@@ -36,14 +36,14 @@ class Conversation:
         if self._recent and _is_tail(turn, self._recent[-1]):
             _join(turn, self._recent.pop())
         else:
-            horizon = turn.heard.start - self._profile.timers.conversation
+            horizon = turn.heard.start - self._timers.conversation
             recent = [message for message in reversed(self._recent) if message.end >= horizon]
             messages = recent + [message for message in unanswered if message not in recent]
             if named:
                 messages = [message for message in messages if message.scene in (named, None)]
             lone = _lone_name(turn)
             turn.addressees = turn.addressees or lone
-            turn.reply = find_reply(turn, messages, self._profile)
+            turn.reply = find_reply(turn, messages, self._timers)
             if turn.reply:
                 _attribute(turn, turn.reply)
             elif lone and not turn.invites:
@@ -155,7 +155,7 @@ def _attribute(turn: Turn, reply: Reply) -> None:
         turn.speaker, turn.evidence = (None, None) if party == ALL_UNITS else (party, "conversation")
     others = tuple(name for name in turn.addressees if not message.same(name, turn.speaker))
     if reply.manner is Manner.ACKNOWLEDGES and turn.kinds <= CHATTER and message.speaker:
-        others = tuple(name for name in others if name in ROLES or any(map(str.isdigit, name)))
+        others = tuple(name for name in others if name in ROLES or is_numbered(name))
     turn.addressees = others or ((message.speaker,) if message.speaker else ())
     if party and party != ALL_UNITS and reply.manner is not Manner.TAKES and not turn.forms & {"say again"}:
         message.answered_by.add(party)

@@ -37,7 +37,7 @@ _BUTTON = Event(Kind.DISTRESS, details={Slot.TROUBLE: (BUTTON,)}, rule=BUTTON)
 
 class _Channel:
     def __init__(self, desk: Desk) -> None:
-        self.conversation = Conversation(desk.profile)
+        self.conversation = Conversation(desk.timers)
         self.loops = Loops(desk)
         self.readbacks = Readbacks(desk)
 
@@ -125,7 +125,16 @@ class Fireground:
         kinds = frozenset(event.kind for event in events)
         evidence = "operator" if speaker else "words" if parse.speaker else None
         turn = Turn(
-            heard, parse, original, speaker or parse.speaker, evidence, parse.addressees, events, parse.details, kinds
+            heard,
+            parse,
+            original,
+            speaker or parse.speaker,
+            evidence,
+            parse.addressees,
+            events,
+            parse.details,
+            parse.units,
+            kinds,
         )
         turn.radio = Radios.identify(heard.origin)
         if speaker:
@@ -148,7 +157,7 @@ class Fireground:
         clocks.hear(desk, scene, turn, before)
 
     def _learn(self, turn: Turn) -> None:
-        heard = [name for name in (turn.speaker, *turn.parse.units) if name and name not in ROLES]
+        heard = [name for name in (turn.speaker, *turn.units) if name and name not in ROLES]
         if heard and not turn.doubtful:
             self._units = tuple(dict.fromkeys((*heard, *self._units)))[:_UNITS_IN_CONTEXT]
         if turn.radio and turn.speaker and teaches(turn):

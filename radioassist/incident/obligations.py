@@ -43,6 +43,8 @@ def owed(turn: Turn, party: str) -> Event | None:
 def _needs_answer(turn: Turn, party: str, event: Event) -> bool:
     if event.kind not in _NEEDS_AN_ANSWER:
         return False
+    if event.kind is Kind.EMERGENCY_TRAFFIC and turn.speaker in (COMMAND, DISPATCH):
+        return party in turn.parse.addressees and ALL_UNITS not in turn.addressees  # else it is clearing the air
     if event.kind is Kind.ASSIGNMENT:
         return not (party in ROLES and turn.kinds & _SAYS_WHAT_IT_IS_DOING)
     if event.kind is Kind.PROGRESS and (turn.speaker == DISPATCH or turn.kinds & _SAYS_WHAT_IT_IS_DOING):
@@ -77,9 +79,11 @@ def answers(turn: Turn, message: Turn, party: str) -> bool:
         return False
     if party == COMMAND and message.scene and turn.scene and message.scene is not turn.scene:
         return False
-    to_sender = any(message.same(name, message.speaker) for name in (*turn.addressees, *turn.parse.units))
+    to_sender = any(message.same(name, message.speaker) for name in (*turn.addressees, *turn.units))
     if not message.kinds and turn.acknowledges and party in ROLES:
         return True  # Command often answers a question for all to hear
+    if _reads_it_back_too(turn, message):
+        return True
     if not (reply or to_sender or (turn.reply is None and not turn.addressees)):
         return False
     if message.is_hail or (reply and reply.manner is Manner.ACKNOWLEDGES):
@@ -89,3 +93,13 @@ def answers(turn: Turn, message: Turn, party: str) -> bool:
     if message.is_order and turn.kinds and turn.kinds <= {Kind.ARRIVAL, Kind.STAGING, Kind.CLEAR}:
         return message.speaker == DISPATCH or shares_content(turn.details, message.details)
     return bool(reply or to_sender or turn.acknowledges or turn.kinds & CREW_REPORTS)
+
+
+def _reads_it_back_too(turn: Turn, message: Turn) -> bool:
+    """One "copy" may answer two units' reports by repeating both."""
+    return any(
+        echo.kind is event.kind and echo.all(slot) and echo.all(slot) == event.all(slot)
+        for echo in turn.parse.echoes
+        for event in message.events
+        for slot in (Slot.BENCHMARK, Slot.HAZARD, Slot.RESOURCE)
+    )

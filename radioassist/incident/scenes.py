@@ -113,7 +113,7 @@ class Scenes:
         )
 
     def _by_unit(self, turn: Turn) -> Scene | None:
-        names = [name for name in (turn.speaker, *turn.addressees, *turn.parse.units) if name and name not in ROLES]
+        names = [name for name in (turn.speaker, *turn.addressees, *turn.units) if name and name not in ROLES]
         merely_heard = None
         for name in names:
             for scene in self._scenes:

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from radioassist.incident.meaning import same_work
-from radioassist.incident.replies import repeatable
+from radioassist.incident.meaning import contradiction, same_work
+from radioassist.incident.pair import repeatable
 from radioassist.incident.turn import CHATTER, ORDERS, TROUBLE, Manner, Turn
 from radioassist.traffic import COMMAND, DISPATCH, ROLES, Event, Slot
 from radioassist.traffic import EventKind as Kind
@@ -72,7 +72,9 @@ def _repeated(event: Event, turn: Turn, message: Turn) -> bool:
         return not (event.all(Slot.NEEDS) or event.all(Slot.CONDITIONS)) or event in turn.parse.echoes
     if event.kind is Kind.ASSIGNMENT and not message.is_order:
         tasks, done = event.all(Slot.TASK), message.details.get(Slot.TASK, ())
-        if tasks and all(any(same_work(task, other) for other in done) for task in tasks):
+        # "Copy, now search the second floor" is the next job; only words that echo a report can get its floor wrong.
+        elsewhere = event not in turn.parse.echoes and contradiction(message.details, event.details)
+        if tasks and not elsewhere and all(any(same_work(task, other) for other in done) for task in tasks):
             return True
         return turn.speaker == DISPATCH and not message.kinds <= CHATTER
     return event.kind in repeatable(message)

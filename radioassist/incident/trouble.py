@@ -26,10 +26,10 @@ class Trouble:
 def read_trouble(scene: Scene, turn: Turn, event: Event) -> Trouble:
     second_hand = "relay" in event.all(Slot.FORM) or event in turn.hints or turn.speaker in (COMMAND, DISPATCH)
     sent_to_help = turn.addressees if turn.is_order else ()
-    others = (name for name in turn.parse.units if name not in (turn.speaker, scene.head.commander, *sent_to_help))
+    others = (name for name in turn.units if name not in (turn.speaker, scene.head.commander, *sent_to_help))
     names = (*event.all(Slot.UNIT), *(() if second_hand else (turn.speaker,)), *others)
     unit = next((scene.party(name) for name in names if name and name not in (*ROLES, *sent_to_help)), None)
-    return Trouble(unit, plight(turn, event), second_hand, frozenset((unit, *map(scene.party, turn.parse.units))))
+    return Trouble(unit, plight(turn, event), second_hand, frozenset((unit, *map(scene.party, turn.units))))
 
 
 def plight(turn: Turn, *events: Event) -> Details:

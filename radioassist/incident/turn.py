@@ -30,6 +30,11 @@ CREW_REPORTS = frozenset({Kind.PROGRESS, Kind.BENCHMARK, Kind.PAR_REPORT, Kind.S
 FOR_DISPATCH = STATUS | COMMAND_TAKEN | {Kind.SIZE_UP, Kind.COMMAND_TERMINATED, Kind.COMMAND_POST}
 
 
+def is_numbered(name: str) -> bool:
+    """A unit's own call sign has a number; "Water Supply" or "Roof" may be only a job."""
+    return any(map(str.isdigit, name))
+
+
 class Manner(Enum):
     """How a transmission follows from an earlier one."""
 
@@ -57,6 +62,7 @@ class Turn:
     addressees: tuple[str, ...]
     events: tuple[Event, ...]
     details: Details
+    units: tuple[str, ...]  # every call sign in the words
     kinds: frozenset[Kind]  # of the whole message, when it was cut in two
     radio: str | None = None
     hints: tuple[Event, ...] = ()  # not its own events, yet news to the board
@@ -105,6 +111,11 @@ class Turn:
         return self.parse.question or Kind.PAR_REQUEST in self.kinds or bool(self.forms & {"go ahead", "say again"})
 
     @property
+    def signs_off(self) -> bool:
+        """A plain copy, which ends its conversation."""
+        return self.kinds == {Kind.ACKNOWLEDGEMENT} and not self.invites
+
+    @property
     def is_hail(self) -> bool:
         return self.kinds == {Kind.CALL}
 
@@ -118,7 +129,7 @@ class Turn:
         if self.speaker not in (DISPATCH, None) or self.acknowledges:
             return False
         units = [name for name in self.addressees if name not in ROLES]
-        if self.toned and self.parse.units and self.kinds.isdisjoint(TROUBLE | {Kind.EVACUATION, Kind.PAR_REQUEST}):
+        if self.toned and self.units and self.kinds.isdisjoint(TROUBLE | {Kind.EVACUATION, Kind.PAR_REQUEST}):
             return True
         if not units:
             return False
@@ -202,5 +213,5 @@ class Turn:
         addressee = self.addressees[0] if self.addressees else None
         parse, evidence = self.parse, self.evidence if self.speaker else None
         return Transmission(
-            self.heard, parse, self.speaker, addressee, evidence, parse.units, self.events, self.incident, self.original
+            self.heard, parse, self.speaker, addressee, evidence, self.units, self.events, self.incident, self.original
         )

@@ -76,7 +76,10 @@ class Rules(_Settings):
     span_of_control: NonNegativeInt | None = Field(None, description="The most direct reports for one supervisor")
     units_take_assignment_name: bool = Field(False, description="Engine 1, sent to attack the fire, becomes Attack")
     support_tasks: tuple[str, ...] = Field(
-        ("water supply", "staging", "rehab", "rapid intervention", "traffic control", "accountability", "safety"),
+        (
+            *("water supply", "standpipe", "master stream", "rapid intervention", "walk-around", "accountability"),
+            *("rehab", "triage", "patient care", "transport", "traffic control", "landing zone", "lighting"),
+        ),
         description="Tasks that keep a unit out of the hazard zone, so that it owes no PAR",
     )
 

@@ -26,6 +26,7 @@ def test_a_mayday_that_gives_no_place_shows_where_the_unit_was_sent():
         "Dispatch copies the mayday",
         "[ch=2] Ladder 8, Command copies your mayday",
         "[unreadable]",
+        "Mayday mayday mayday",
     ],
 )
 def test_only_commands_answer_on_that_channel_counts(traffic):

@@ -89,7 +89,7 @@ class Maydays:
 
     def _clear(self, scene: Scene, turn: Turn) -> None:
         """With two maydays open, "the mayday is cleared" ends neither: it must say whose."""
-        named = [scene.party(name) for name in turn.parse.units]
+        named = [scene.party(name) for name in turn.units]
         ended = [mayday for mayday in scene.maydays if mayday.unit in named]
         certain = [mayday for mayday in scene.maydays if mayday.unit and not mayday.possible]
         last = scene.last_mayday
@@ -146,7 +146,7 @@ def _answers(scene: Scene, mayday: Mayday, turn: Turn) -> bool:
     own = turn.speaker != COMMAND and turn.same(turn.speaker, mayday.unit)
     if own or turn.channel != mayday.channel or turn.heard.reading.unreadable:
         return False
-    names_unit = any(turn.same(name, mayday.unit) for name in (*turn.addressees, *turn.parse.units) if name != COMMAND)
+    names_unit = any(turn.same(name, mayday.unit) for name in (*turn.addressees, *turn.units) if name != COMMAND)
     takes_up = names_unit or _reads_one_back(turn) or bool(turn.told(Kind.MAYDAY, Kind.EMERGENCY_TRAFFIC))
     if turn.from_command or (turn.speaker == DISPATCH and not scene.commanded):
         return takes_up or bool(RESCUE_WORK.intersection(turn.details.get(Slot.TASK, ())))

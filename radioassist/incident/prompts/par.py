@@ -5,7 +5,7 @@ from functools import partial
 
 from radioassist.incident.desk import Desk, Topic, Words
 from radioassist.incident.scene import Scene
-from radioassist.incident.turn import Manner, Turn
+from radioassist.incident.turn import Manner, Turn, is_numbered
 from radioassist.traffic import (
     ALL_UNITS,
     COMMAND,
@@ -45,6 +45,9 @@ def _everyone(scene: Scene, turn: Turn) -> list[str]:
 def _asked(scene: Scene, turn: Turn, event: Event) -> list[str]:
     names = (*(event.to or turn.addressees), *event.all(Slot.UNIT))
     units = [scene.party(name) for name in names if name not in ROLES and not turn.same(name, turn.speaker)]
+    crew = scene.unit(turn.speaker) if not turn.from_command else None
+    if not names and crew and not crew.designation and is_numbered(crew.call_sign):
+        return []  # a crew that backs out, or asks after its own people, orders nobody
     if ALL_UNITS in names or not names:
         return list(dict.fromkeys(_everyone(scene, turn) + units))
     if not units and DISPATCH in names and turn.from_command:  # Command has dispatch call the roll or sound the tones
@@ -88,7 +91,7 @@ def _missing(desk: Desk, scene: Scene, topic: Topic, transmission: int, sure: bo
 def _report(desk: Desk, scene: Scene, turn: Turn, event: Event) -> None:
     names = [scene.party(name) for name in turn.subjects(event) if name not in ROLES]
     if turn.speaker and turn.speaker not in ROLES and event.one(Slot.PAR) != "short" and event not in turn.hints:
-        names += [scene.party(name) for name in (turn.speaker, *turn.parse.units) if not turn.same(name, COMMAND)]
+        names += [scene.party(name) for name in (turn.speaker, *turn.units) if not turn.same(name, COMMAND)]
     if event.one(Slot.PAR) == "short":
         if event not in turn.hints or not (turn.reply and turn.reply.manner is Manner.ACKNOWLEDGES):
             _short(desk, scene, turn, names[0] if names else None)

@@ -2,7 +2,7 @@
 
 from radioassist.incident.desk import Desk, Topic, Words
 from radioassist.incident.meaning import Contradiction, contradiction, merged, without
-from radioassist.incident.turn import CHATTER, Manner, Turn
+from radioassist.incident.turn import CHATTER, Manner, Turn, is_numbered
 from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, EventKind, PromptKind, Slot
 
 _CLEAR_ENOUGH = 0.8  # a street or house number needs a better hearing than a side or a floor
@@ -79,11 +79,9 @@ def _content(turn: Turn, details: Details, other: Turn) -> Details:
     """The details, with the units and divisions spoken of, but not the two who are talking."""
     talking = (turn.speaker, other.speaker, *turn.addressees, *other.addressees, DISPATCH)
     placed = details.get(Slot.PLACE, ())
-    spoken_of = [
-        name for name in turn.parse.units if name not in placed and not any(turn.same(name, t) for t in talking)
-    ]
+    spoken_of = [name for name in turn.units if name not in placed and not any(turn.same(name, t) for t in talking)]
     divisions = tuple(name for name in spoken_of if name.startswith("Division ") and turn.party(name) == name)
-    units = tuple(turn.party(name) for name in spoken_of if name not in divisions and any(map(str.isdigit, name)))
+    units = tuple(turn.party(name) for name in spoken_of if name not in divisions and is_numbered(name))
     return merged(({**details, Slot.UNIT: units}, {Slot.DESIGNATION: divisions}))
 
 

@@ -34,15 +34,14 @@ def _check_conflict(desk: Desk, scene: Scene, turn: Turn, event: Event) -> None:
     for name in map(scene.party, turn.assigned(event) if ordered else turn.subjects(event)):
         topic = Topic(PromptKind.STRATEGY_CONFLICT, scene.id, name)
         if _goes_inside(event):
+            sure = turn.sure(event) and bool(event.all(Slot.TASK) or event.all(Slot.ZONE))  # a floor alone is not
             doing = "is going" if turn.same(name, turn.speaker) else "was sent"
             words = Words(
                 f"{name} {doing} inside on a defensive fire",
                 "The strategy is defensive, which keeps everyone out of the fire building.",
                 f"{name} from Command, we are defensive. Stay out of the building.",
             )
-            desk.prompt(
-                topic, turn.end, words, turn.id, (name,), severity=None if turn.sure(event) else Severity.ADVISORY
-            )
+            desk.prompt(topic, turn.end, words, turn.id, (name,), severity=None if sure else Severity.ADVISORY)
         elif ordered:
             desk.close(topic, turn.end, "reassigned")
 

@@ -1,0 +1,124 @@
+"""A transmission set beside an earlier message, and the questions that one may ask of the two."""
+
+from dataclasses import dataclass
+
+from radioassist.incident.meaning import shares_content
+from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, FOR_DISPATCH, ORDERS, TROUBLE, Turn, is_numbered
+from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, Slot
+from radioassist.traffic import EventKind as Kind
+
+# What a parser, with no message to compare, may make of the words of a read-back.
+_ALSO_SOUNDS_LIKE = {
+    Kind.ASSIGNMENT: {Kind.PROGRESS, Kind.STAGING},
+    Kind.SIZE_UP: {Kind.PROGRESS, Kind.ARRIVAL},
+    Kind.PROGRESS: {Kind.SIZE_UP},
+    Kind.COMMAND_ESTABLISHED: COMMAND_TAKEN,
+    Kind.MAYDAY: TROUBLE,
+}
+
+
+def repeatable(message: Turn) -> set[Kind]:
+    """The kinds of event that a read-back of this message may seem to carry."""
+    kinds = set(message.kinds - CHATTER)
+    return kinds.union(*(_ALSO_SOUNDS_LIKE.get(kind, ()) for kind in kinds))
+
+
+@dataclass(slots=True)
+class Pair:
+    turn: Turn
+    message: Turn
+    latest: bool  # nothing was said between them
+    fresh: bool  # within one conversation
+    in_time: bool  # before an answer would be overdue
+
+    @property
+    def other_voice(self) -> bool:
+        return bool(self.turn.radio and self.message.radio and self.turn.radio != self.message.radio)
+
+    def listener(self, name: str) -> str | None:
+        """The name by which the message called this party, if it did."""
+        listeners = self.message.listeners
+        called = next((party for party in listeners if self.message.same(name, party)), None)
+        return called or (name if ALL_UNITS in listeners else None)
+
+    def owes(self, party: str) -> bool:
+        return party not in self.message.answered_by
+
+    def owing(self) -> str | None:
+        """Whose turn it is to speak."""
+        message = self.message
+        if message.kinds & TROUBLE and COMMAND in message.listeners:
+            return COMMAND if self.owes(COMMAND) else None
+        if not message.addressees and message.answered_by:
+            return None
+        return min(filter(self.owes, message.listeners), key=ALL_UNITS.__eq__, default=None)
+
+    def to_sender(self) -> bool:
+        message, addressees = self.message, self.turn.addressees
+        if message.speaker is None:
+            return message.is_order and COMMAND in addressees
+        return any(message.same(name, message.speaker) for name in addressees)
+
+    def to_another(self) -> bool:
+        turn = self.turn
+        if self.message.speaker is None or self.to_sender():
+            return False
+        others = [name for name in turn.addressees if name != turn.speaker]
+        if not (turn.acknowledges or turn.speaker == DISPATCH):
+            return bool(others)
+        if (turn.acknowledges and self.repeats()) or self.copies_then_orders():
+            return False
+        # In "Engine 8 copies, Water Supply" the last words are the order, though they could be somebody's name.
+        return any(name in (COMMAND, DISPATCH) or is_numbered(name) for name in others)
+
+    def passes_it_on(self) -> bool:
+        """Dispatch acknowledges by announcing it."""
+        return DISPATCH in self.message.addressees and bool((self.turn.kinds & self.message.kinds) - CHATTER)
+
+    def copies_then_orders(self) -> bool:
+        """One breath may answer one party and call another: "Command copies. Engine 5, take a line"."""
+        return self.latest and self.fresh and "copy" in self.turn.forms and self.turn.is_order
+
+    def stands_for(self, speaker: str) -> str | None:
+        """The name called, if the speaker may be behind it: a division never heard assigned, or its own crew."""
+        message = self.message
+        row = message.scene.unit(speaker) if message.scene else None
+        for name in message.addressees:
+            called = message.scene.unit(name) if message.scene else None
+            if row and called and row.designation and called.division == row.designation:
+                return name
+            unheld = message.party(name) == name != DISPATCH and (name != COMMAND or self.turn.acknowledges)
+            if unheld and (name.startswith("Division") or not is_numbered(name)):
+                return name
+        a_job = row is None and not is_numbered(speaker)  # "Roof, copy"
+        renamed = speaker in message.details.get(Slot.DESIGNATION, ())
+        return self.owing() if message.is_order and (a_job or renamed) else None
+
+    def repeats(self) -> bool:
+        """It says something that the message said."""
+        turn, message = self.turn, self.message
+        kinds = turn.kinds.union(echo.kind for echo in turn.parse.echoes) - CHATTER
+        if (kinds & message.kinds) - ORDERS:
+            return True
+        return shares_content(turn.details, message.details) and kinds <= repeatable(message) | {Kind.ASSIGNMENT}
+
+    def reads_back(self) -> bool:
+        """It is worded as an answer: a copy, or the message over again, rightly or wrongly."""
+        turn, message = self.turn, self.message
+        if turn.acknowledges:
+            return True
+        if turn.kinds & TROUBLE or turn.parse.question:
+            return False  # a cry for help is never written off as somebody's read-back
+        if (
+            turn.speaker == DISPATCH
+            and self.in_time
+            and (turn.kinds & message.kinds & FOR_DISPATCH or self.passes_it_on())
+        ):
+            return True
+        if not turn.kinds - CHATTER <= repeatable(message):
+            return False
+        if Kind.ASSIGNMENT in turn.kinds:
+            return message.is_order and not message.answered_by
+        if Kind.PROGRESS in turn.kinds and message.is_order and not self.fresh:
+            return False
+        return self.repeats() or bool(message.is_order and turn.details and turn.kinds <= CHATTER)
