@@ -12,6 +12,8 @@ from radioassist.errors import RadioassistError
 from radioassist.traffic import RATE, Samples
 
 _BLOCK_SECONDS = 0.05  # how soon a sound can be cut short
+_BUFFER_SECONDS = 0.15  # enough to play on while the recogniser has the processor
+_TAIL_SECONDS = 0.3  # of silence: some outputs drop their buffer on closing, and with it the last word
 
 
 def play(samples: Samples, stop: threading.Event) -> None:
@@ -23,9 +25,11 @@ def play(samples: Samples, stop: threading.Event) -> None:
         try:
             # Many outputs refuse any rate but their own.
             rate = round(portaudio.query_devices(kind="output")["default_samplerate"])
-            sound = _filtered(samples, "aresample", str(rate))
+            sound = _filtered(np.pad(samples, (0, round(_TAIL_SECONDS * RATE))), "aresample", str(rate))
             block = round(rate * _BLOCK_SECONDS)
-            with portaudio.OutputStream(samplerate=rate, channels=1, dtype="float32", latency=0.15) as stream:
+            with portaudio.OutputStream(
+                samplerate=rate, channels=1, dtype="float32", latency=_BUFFER_SECONDS
+            ) as stream:
                 for start in range(0, len(sound), block):
                     if stop.is_set():
                         stream.abort()

@@ -17,7 +17,7 @@ from radioassist.tui.screen import POLL_SECONDS, WatchScreen
 from radioassist.tui.themes import DARK, DAYLIGHT
 
 
-class RadioassistApp(App[None]):
+class RadioassistApp(App[object]):
     """Live while `feed` is live; otherwise a review, which fills in as `feed` reads."""
 
     TITLE = "radioassist"
@@ -55,10 +55,10 @@ class RadioassistApp(App[None]):
             for key in self._keys.values():
                 yield SystemCommand(key.meaning, f"Key: {key.hint.cap}", partial(self.action_use, key.key))
 
-    def run(self, **options: Any) -> None:
+    def run(self, **options: Any) -> object:
         """Raises whatever killed the feed, once the terminal has been given back."""
         try:
-            super().run(**options)
+            result = super().run(**options)
         finally:
             if self._feeding:
                 self._feeding.finish()
@@ -66,6 +66,7 @@ class RadioassistApp(App[None]):
             raise self._feeding.error
         if self.return_code:
             raise SystemExit(self.return_code)  # Textual has printed why
+        return result
 
     def on_mount(self) -> None:
         if self._feeding:

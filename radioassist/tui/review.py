@@ -26,12 +26,13 @@ class ReviewScreen(WatchScreen):
     def __init__(self, logbook: Logbook, feeding: Feeding | None, hints: Sequence[Hint]) -> None:
         super().__init__(logbook, feeding, hints)
         self.playhead = Playhead()
+        self._timeline = Timeline()
         self._polled = time.monotonic()
         self._said_no_sound = False
 
     def compose(self) -> ComposeResult:
         yield from super().compose()
-        yield Timeline()
+        yield self._timeline
 
     @property
     def end(self) -> float:
@@ -127,4 +128,4 @@ class ReviewScreen(WatchScreen):
     def _draw_health(self) -> None:
         super()._draw_health()
         reading = self.feeding.health() if self.feeding and self._reading else None
-        self.query_one(Timeline).show(self.scene, self.playhead, self.end, reading)
+        self._timeline.show(self.scene, self.playhead, self.end, reading)

@@ -59,6 +59,10 @@ class WatchScreen(Screen[None]):
         self.sound = Sound(feeding.feed.own_sound if feeding else None)
         self.alarm = Alarm(self.sound, self._ring_bell)
         self.prompts, self.board, self.traffic = Prompts(), CommandBoard(), TrafficLog()
+        self._banner, self._header, self._footer = Banner(), Header(), Footer()
+        self._par, self._benchmarks = ParChecklist(), Benchmarks()
+        self._status = Vertical(self.prompts, self._par, self.board, self._benchmarks, id="status")
+        self._panes = Container(self._status, self.traffic, id="panes")
         self.scene = Scene(Record(), Standing.of(Record(), 0, None, live=self.live), 0, self.live)
         self._hints = hints
         self._gathered: tuple[object, ...] = ()
@@ -67,13 +71,7 @@ class WatchScreen(Screen[None]):
         self._said_no_speaker = False
 
     def compose(self) -> ComposeResult:
-        yield Banner()
-        yield Header()
-        with Container(id="panes"):
-            with Vertical(id="status"):
-                yield from (self.prompts, ParChecklist(), self.board, Benchmarks())
-            yield self.traffic
-        yield Footer()
+        yield from (self._banner, self._header, self._panes, self._footer)
 
     def on_mount(self) -> None:
         self.set_interval(POLL_SECONDS, self._tick)
@@ -109,8 +107,8 @@ class WatchScreen(Screen[None]):
         return line if isinstance(line, Transmission) else None
 
     def poll(self) -> None:
-        if not self.query(Footer):
-            return  # a last tick can come as the screen is taken down
+        if not (self.is_mounted and self.is_attached and self.prompts.is_attached):
+            return  # the screen is still being put up, or is being taken down
         self.scene = self._gather()
         self._watch_alarm()
         drawn = self._appearance()
@@ -160,7 +158,7 @@ class WatchScreen(Screen[None]):
 
     def _appearance(self) -> tuple[object, ...]:
         """Everything that the panes depend on."""
-        sizes = self.size, self.query_one("#panes").size, self.query_one("#status").size
+        sizes = self.size, self._panes.size, self._status.size
         return self._gathered, int(self.scene.now), self.only, self.enlarged, self.failure, self._ringing(), sizes
 
     def _ringing(self) -> str | None:
@@ -186,16 +184,15 @@ class WatchScreen(Screen[None]):
         # Not on a resize event: Textual loops for ever if the screen posts itself a message between two of those.
         scene, wide = self.scene, self.size.width >= _WIDE
         self.set_class(wide, "wide")
-        self.query_one(Banner).show(scene, self.failure, self._ringing())
-        par, benchmarks = self.query_one(ParChecklist), self.query_one(Benchmarks)
-        par.show(scene)
-        benchmarks.show(scene, roomy=wide or self.enlarged is self.board)
+        self._banner.show(scene, self.failure, self._ringing())
+        self._par.show(scene)
+        self._benchmarks.show(scene, roomy=wide or self.enlarged is self.board)
         self.traffic.show(scene, self.only)
         self.set_class(self.enlarged is self.board, "board-enlarged")
         self.set_class(self.enlarged is self.traffic, "traffic-enlarged")
 
-        self._share_rows(self.query_one("#panes").size.height - par.rows - benchmarks.rows, wide=wide)
-        self.query_one(Footer).show([hint for hint in self._hints if hint.key != "s" or self.alarm.ringing])
+        self._share_rows(self._panes.size.height - self._par.rows - self._benchmarks.rows, wide=wide)
+        self._footer.show([hint for hint in self._hints if hint.key != "s" or self.alarm.ringing])
 
     def _share_rows(self, rows: int, *, wide: bool) -> None:
         """The prompts take theirs first, then the board; stacked below them, the traffic log has what is left."""
@@ -216,6 +213,6 @@ class WatchScreen(Screen[None]):
 
     def _draw_health(self) -> None:
         health = self.feeding.health() if self.feeding else None
-        self.query_one(Header).show(
+        self._header.show(
             self.scene, health, self.sound.caption if self.sound.busy else "", writable=self.logbook.writable
         )

@@ -1,16 +1,18 @@
 """How one line of the traffic log is worded and wrapped."""
 
 import re
+from dataclasses import replace
 
 from textual.content import Content
 
-from radioassist.traffic import EventKind, Note, Transmission
-from radioassist.traffic.wording import describe, elapsed
+from radioassist.traffic import Event, EventKind, Note, Slot, Transmission
+from radioassist.traffic.wording import describe, elapsed, label
 from radioassist.tui.lettering import ALARM, CALL_SIGN, CAUTION, QUIET, hang, joined, words
 from radioassist.tui.lines import Line
 from radioassist.tui.scene import Scene
 
 _GRAVE = frozenset({EventKind.MAYDAY, EventKind.DISTRESS, EventKind.EVACUATION, EventKind.EMERGENCY_TRAFFIC})
+_TIGHT_TAGS, _ROOMY_TAGS = 56, 160  # characters
 
 
 def lay_out(line: Line, scene: Scene, width: int, sought: str, *, roomy: bool) -> list[Content]:
@@ -20,7 +22,7 @@ def lay_out(line: Line, scene: Scene, width: int, sought: str, *, roomy: bool) -
     stamp = words(f"{'~' if guessed else ' '}{scene.stamp(at):>5} ", QUIET)
     if isinstance(line, Note):
         return hang(stamp, _found(_note(line), sought), width)
-    parties, said, events = _parties(line), _found(_said(line), sought), _events(line)
+    parties, said, events = _parties(line), _found(_said(line), sought), _events(line, roomy=roomy)
     if not roomy or not line.text:
         return hang(stamp, joined([parties and parties + ":", said, events], " "), width)
     origin = line.heard.origin
@@ -62,10 +64,19 @@ def _said(line: Transmission) -> Content:
     return joined([said, *(words(text, style) for applies, text, style in marks if applies)], " ")
 
 
-def _events(line: Transmission) -> Content:
-    return joined(
-        (words(f"[{describe(e)}]", "bold $error" if e.kind in _GRAVE else "$secondary") for e in line.events), " "
-    )
+def _events(line: Transmission, *, roomy: bool) -> Content:
+    """Details give way to the words when there are too many of them."""
+    tags = [describe(_without_parties(event, line)) for event in line.events]
+    if sum(map(len, tags)) > (_ROOMY_TAGS if roomy else _TIGHT_TAGS):
+        tags = [label(event.kind) for event in line.events]
+    styles = ("bold $error" if event.kind in _GRAVE else "$secondary" for event in line.events)
+    return joined((words(f"[{tag}]", style) for tag, style in dict(zip(tags, styles, strict=True)).items()), " ")
+
+
+def _without_parties(event: Event, line: Transmission) -> Event:
+    if not {line.speaker, line.addressee}.issuperset(event.all(Slot.UNIT)):
+        return event
+    return replace(event, details={slot: values for slot, values in event.details.items() if slot != Slot.UNIT})
 
 
 def _found(text: Content, sought: str) -> Content:

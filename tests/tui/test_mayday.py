@@ -1,0 +1,105 @@
+"""A mayday can be silenced, but not missed."""
+
+from dataclasses import replace
+
+import pytest
+
+from radioassist.audio import speaker
+from radioassist.errors import RadioassistError
+from radioassist.traffic import Incident, Status
+from radioassist.tui.alarm import REPEAT_SECONDS, Alarm
+from tests.tui import fireground
+from tests.tui.seat import ARRIVAL, MAYDAY, hear, lengths, listening
+
+
+async def test_it_takes_the_top_and_sounds_until_silenced_and_a_new_one_sounds_again(logbook, played):
+    async with listening(logbook) as seat:
+        seat.say(0, ARRIVAL)
+        hear(logbook, 10, MAYDAY, 3)
+        seat.wait_till(18)
+        await seat.until(lambda: all(part in seat.rows[0] for part in ("MAYDAY", "TRUCK 5", "floor 2", "0:05")))
+        await seat.until(lambda: played)
+        assert seat.feed.sounds[0] is played[0]
+        await seat.press("s", "m")
+        await seat.sees("alarm silenced")
+        await seat.until(lambda: 3 in lengths(played))
+        seat.say(19, "Mayday mayday mayday, Engine 9, lost in the basement")
+        await seat.sees("ALARM: s silences", "ENGINE 9", "TRUCK 5")
+
+
+async def test_no_single_key_puts_it_away(logbook):
+    async with listening(logbook) as seat:
+        seat.say(0, MAYDAY)
+        await seat.sees("TRUCK 5")
+        await seat.press("z")
+        await seat.sees("cannot be snoozed")
+        await seat.press("h", "h", "enter", "d", "d", "escape")
+        assert [(p.closed, p.snoozed_until) for p in logbook.record.prompts if p.kind == "mayday"] == [(None, None)]
+        await seat.press("h", "y")
+        await seat.loses("TRUCK 5")
+
+
+@pytest.mark.parametrize("key", ["question_mark", "ctrl+p", "n"])
+async def test_it_shows_above_an_open_dialog(key):
+    log = fireground.house_fire(fireground.BUSY)
+    async with listening(log) as seat:
+        await seat.press(key)
+        await seat.until(lambda: seat.app.screen is not seat.app.desk)
+        log.record = fireground.house_fire(fireground.MAYDAY).record
+        await seat.sees("TRUCK 5", "ALARM: Ctrl+s silences")
+        await seat.press("ctrl+s")
+        await seat.sees("alarm silenced")
+
+
+async def test_it_shows_whichever_incident_is_on_the_board():
+    log = fireground.house_fire(fireground.MAYDAY)
+    crash = Incident(2, 200, 200, name="Quarry")
+    log.record.extend([crash, replace(fireground.unit("Medic 9", 200, Status.ON_SCENE), incident=2)])
+    async with listening(log) as seat:
+        await seat.sees("ALDER", "+1 incident")
+        await seat.press("i", "down", "enter")
+        await seat.sees("QUARRY", "Medic 9", "Alder: Engine 4 has not acknowledged")
+        assert "TRUCK 5  ·  floor 2, side C  ·  Alder" in seat.rows[0]
+
+
+async def test_without_a_speaker_the_alarm_is_the_terminal_bell(monkeypatch):
+    def no_output(samples, stop):
+        raise RadioassistError("No sound output.")
+
+    monkeypatch.setattr(speaker, "play", no_output)
+    rung = []
+    monkeypatch.setattr("textual.app.App.bell", lambda _: rung.append("bell"))
+    async with listening(fireground.house_fire(fireground.MAYDAY)) as seat:
+        await seat.sees("terminal bell. No sound output.")
+        await seat.until(lambda: rung)
+
+
+class Loudspeaker:
+    busy = False
+    times = 0
+
+    def play(self, *_):
+        self.times += 1
+
+    def stop(self):
+        pass
+
+
+def test_the_alarm_repeats_lets_a_replay_finish_and_returns_for_a_cause_that_comes_back():
+    sound = Loudspeaker()
+    alarm = Alarm(sound, print)
+
+    def sounds(causes, repeats):
+        before = sound.times
+        alarm.watch(causes, repeats * REPEAT_SECONDS)
+        return sound.times > before
+
+    assert [sounds(["mayday"], at) for at in (0, 0.5, 1)] == [True, False, True]
+    sound.busy = True
+    assert not sounds(["mayday"], 3)
+    assert sounds(["mayday", "input"], 3)
+    sound.busy = False
+    alarm.silence()
+    assert not sounds(["mayday", "input"], 9)
+    assert not sounds(["mayday"], 10)
+    assert sounds(["mayday", "input"], 10)

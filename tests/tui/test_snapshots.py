@@ -1,0 +1,39 @@
+"""Pictures of the screen. After a deliberate change, run with --snapshot-update and look at them."""
+
+from functools import partial
+
+import pytest
+
+from radioassist.tui import RadioassistApp
+from tests.tui.fireground import BUSY, CALM, END, MAYDAY, PAR, HandFeed, house_fire
+from tests.tui.seat import Seat
+
+SMALL, LARGE = (80, 24), (160, 45)
+PICTURES = {
+    "calm-small": (CALM, SMALL, ""),
+    "busy-small": (BUSY, SMALL, ""),
+    "mayday-small": (MAYDAY, SMALL, ""),
+    "par-small-daylight": (PAR, SMALL, "c"),
+    "help-small": (CALM, SMALL, "?"),
+    "mayday-large": (MAYDAY, LARGE, ""),
+    "review-large-daylight": (END, LARGE, "c"),
+}
+
+
+async def settle(keys, pilot):
+    """The panes share out their rows over a poll or two."""
+    seat = Seat(pilot, None, None)
+    await seat.sees("ALDER")
+    await seat.press(*keys)
+    frames = []
+    while len(frames) < 3 or len(set(frames[-3:])) > 1:
+        pilot.app.desk.poll()
+        await pilot.pause()
+        frames.append(seat.text)
+
+
+@pytest.mark.parametrize("name", PICTURES)
+def test_screen(snap_compare, name):
+    at, size, keys = PICTURES[name]
+    app = RadioassistApp(house_fire(at), None if at == END else HandFeed(at))
+    assert snap_compare(app, terminal_size=size, run_before=partial(settle, keys))
