@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterable
 from dataclasses import replace
 
-from radioassist.incident.meaning import merged
+from radioassist.incident.meaning import merged, shares_content
 from radioassist.incident.radios import Voice
 from radioassist.incident.replies import find_reply
 from radioassist.incident.scene import Scene
@@ -118,7 +118,9 @@ def _is_tail(turn: Turn, head: Turn) -> bool:
         return False
     if turn.radio and head.radio:
         return turn.radio == head.radio and not turn.parse.addressees and not turn.parse.speaker
-    return not (turn.acknowledges or turn.parse.speaker or turn.parse.addressees or head.invites)
+    if turn.acknowledges or turn.parse.speaker or turn.parse.addressees or head.invites:
+        return False
+    return head.acknowledges or not shares_content(turn.details, head.details)  # else it is a quick read-back
 
 
 def _join(turn: Turn, head: Turn) -> None:

@@ -20,6 +20,7 @@ class Mayday:
     details: Details
     possible: bool
     answered: bool
+    heard: float  # when it was last called
     ended: float = math.inf
 
 

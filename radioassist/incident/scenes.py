@@ -139,7 +139,7 @@ class Scenes:
     def _lingers(self, scene: Scene, turn: Turn) -> bool:
         if scene.head.closed is not None:
             return turn.heard.start - scene.head.closed <= _AFTERMATH
-        return scene in self._desk.clock or bool(turn.told(Kind.MAYDAY, Kind.MAYDAY_CLEARED))
+        return scene in self._desk.clock or bool(turn.told(Kind.MAYDAY_CLEARED))
 
     def _open(self, turn: Turn) -> Scene:
         self._count += 1

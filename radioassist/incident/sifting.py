@@ -5,7 +5,7 @@ from dataclasses import replace
 from radioassist.incident.meaning import contradiction, same_work
 from radioassist.incident.pair import repeatable
 from radioassist.incident.turn import CHATTER, ORDERS, TROUBLE, Manner, Turn
-from radioassist.traffic import COMMAND, DISPATCH, ROLES, Event, Slot
+from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, Event, Slot
 from radioassist.traffic import EventKind as Kind
 
 _COMMAND_ONLY = ORDERS | {Kind.STRATEGY, Kind.MAYDAY_CLEARED}
@@ -42,7 +42,7 @@ def sift(turn: Turn) -> None:
 def _take_as_order(turn: Turn) -> None:
     """Orders come as fragments: from Command to a unit, a task or a place is one."""
     units = tuple(name for name in turn.addressees if name not in ROLES)
-    details = {slot: turn.details[slot] for slot in _ORDERED if slot in turn.details}
+    details: Details = {slot: turn.details[slot] for slot in _ORDERED if slot in turn.details}
     if details and units and turn.speaker == COMMAND and not (turn.kinds or turn.parse.question or turn.hints):
         span = (0, len(turn.heard.reading.text))
         turn.events = (Event(Kind.ASSIGNMENT, span, {Slot.UNIT: units, **details}, "conversation", 0.7, units),)

@@ -10,6 +10,7 @@ from radioassist.traffic.wording import whereabouts
 
 BUTTON = "emergency button"
 RESCUE_WORK = frozenset({"rapid intervention", "rescue"})
+_RECENT = 300  # a doubtful or nameless mayday left standing longer than this must not swallow a new cry
 _KEPT = (Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE, "spot", Slot.TROUBLE, Slot.AIR, Slot.NEEDS)
 _SAID_OF_ANOTHER = frozenset({"down", "missing"})
 _SAID_OF_ONESELF = frozenset({"lost", BUTTON})
@@ -40,25 +41,27 @@ def plight(turn: Turn, *events: Event) -> Details:
 def same_mayday(scene: Scene, turn: Turn, trouble: Trouble) -> Mayday | None:
     """The open mayday that this one repeats or relays."""
     named = trouble.named if trouble.second_hand else {trouble.unit}
+    recent = [mayday for mayday in scene.maydays if trouble.second_hand or turn.end - mayday.heard < _RECENT]
     for mayday in reversed(scene.maydays):
-        if mayday.unit and mayday.unit in named:
+        if mayday.unit and mayday.unit in named and (mayday in recent or not mayday.possible):
             return mayday
-    for mayday in reversed(scene.maydays):
+    for mayday in reversed(recent):
         other_radio = turn.radio and mayday.radio and turn.radio != mayday.radio
         if (mayday.unit is None or trouble.unit is None) and (trouble.second_hand or not other_radio):
             return mayday
-    return scene.maydays[-1] if scene.maydays and trouble.second_hand and _is_rescuer(scene, trouble.unit) else None
+    return recent[-1] if recent and trouble.second_hand and _is_rescuer(scene, trouble.unit) else None
 
 
-def mayday_behind(scene: Scene, trouble: Trouble) -> Mayday | None:
+def mayday_behind(scene: Scene, turn: Turn, trouble: Trouble) -> Mayday | None:
     """The open mayday that this distress is part of."""
     troubles = set(trouble.details.get(Slot.TROUBLE, ()))
-    for mayday in reversed(scene.maydays):
+    maydays = [mayday for mayday in scene.maydays if not mayday.possible or turn.end - mayday.heard < _RECENT]
+    for mayday in reversed(maydays):
         if mayday.unit is None or mayday.unit in trouble.named or trouble.second_hand:
             return mayday
-    if not scene.maydays or (trouble.unit and troubles & _SAID_OF_ONESELF):
+    if not maydays or (trouble.unit and troubles & _SAID_OF_ONESELF):
         return None
-    mayday = scene.maydays[-1]
+    mayday = maydays[-1]
     found_there = troubles & _SAID_OF_ANOTHER and not contradiction(mayday.details, trouble.details)
     return mayday if trouble.unit is None or found_there or _is_rescuer(scene, trouble.unit) else None
 

@@ -40,43 +40,59 @@ class _Settings(BaseModel):
 class Timers(_Settings):
     """In seconds. None switches a clock off."""
 
-    no_ack: PositiveFloat = Field(15, description="Time to acknowledge an order, request or report")
-    no_answer: PositiveFloat = Field(15, description="Time to answer a call")
-    mayday_unanswered: PositiveFloat = Field(10, description="Time for Command to answer a mayday")
-    par_missing: PositiveFloat = Field(60, description="Time to give a PAR")
-    no_command: PositiveFloat = Field(120, description="Time on scene before somebody must have command")
+    no_ack: PositiveFloat = Field(default=15, description="Time to acknowledge an order, request or report")
+    no_answer: PositiveFloat = Field(default=15, description="Time to answer a call")
+    mayday_unanswered: PositiveFloat = Field(default=10, description="Time for Command to answer a mayday")
+    par_missing: PositiveFloat = Field(default=60, description="Time to give a PAR")
+    no_command: PositiveFloat = Field(default=120, description="Time on scene before somebody must have command")
     command_unconfirmed: PositiveFloat | None = Field(
-        30, description="Time to confirm the initial report or a transfer of command"
+        default=30, description="Time to confirm the initial report or a transfer of command"
     )
-    report_incomplete: PositiveFloat = Field(120, description="Time for the follow-up to complete the initial report")
-    staged_waiting: PositiveFloat | None = Field(300, description="Time a staged unit may wait for an assignment")
-    unit_silent: PositiveFloat | None = Field(600, description="Time a unit in the hazard zone may go unheard")
-    elapsed_time: PositiveFloat | None = Field(None, description="Time between elapsed-time notices")
-    par: PositiveFloat | None = Field(None, description="Time between PARs while crews are in the hazard zone")
-    status: PositiveFloat | None = Field(None, description="Time between Command's status reports to dispatch")
-    fast_attack: PositiveFloat | None = Field(None, description="Time Command may stay in fast attack")
-    rehab: PositiveFloat | None = Field(None, description="Time at work before crews are due for rehab")
-    clock_grace: NonNegativeFloat = Field(15, description="How late a notice, PAR or status report may run")
-    conversation: PositiveFloat = Field(25, description="The longest pause within one conversation")
-    prompt_expiry: PositiveFloat = Field(600, description="Time before a warning or advisory expires into the record")
-    critical_expiry: PositiveFloat = Field(3600, description="The same for a critical prompt; a mayday never expires")
-    incident_idle: PositiveFloat = Field(3600, description="Time without traffic before an incident closes")
+    report_incomplete: PositiveFloat = Field(
+        default=120, description="Time for the follow-up to complete the initial report"
+    )
+    staged_waiting: PositiveFloat | None = Field(
+        default=300, description="Time a staged unit may wait for an assignment"
+    )
+    unit_silent: PositiveFloat | None = Field(default=600, description="Time a unit in the hazard zone may go unheard")
+    elapsed_time: PositiveFloat | None = Field(default=None, description="Time between elapsed-time notices")
+    par: PositiveFloat | None = Field(default=None, description="Time between PARs while crews are in the hazard zone")
+    status: PositiveFloat | None = Field(default=None, description="Time between Command's status reports to dispatch")
+    fast_attack: PositiveFloat | None = Field(default=None, description="Time Command may stay in fast attack")
+    rehab: PositiveFloat | None = Field(default=None, description="Time at work before crews are due for rehab")
+    clock_grace: NonNegativeFloat = Field(default=15, description="How late a notice, PAR or status report may run")
+    conversation: PositiveFloat = Field(default=25, description="The longest pause within one conversation")
+    prompt_expiry: PositiveFloat = Field(
+        default=600, description="Time before a warning or advisory expires into the record"
+    )
+    critical_expiry: PositiveFloat = Field(
+        default=3600, description="The same for a critical prompt; a mayday never expires"
+    )
+    incident_idle: PositiveFloat = Field(default=3600, description="Time without traffic before an incident closes")
 
 
 class Rules(_Settings):
-    repeat_orders: bool = Field(False, description="An order must be repeated back; 'copy' alone is not enough")
-    dispatch_repeats_report: bool = Field(False, description="Dispatch must repeat the initial report back")
-    strategy_with_elapsed_time: bool = Field(False, description="Command answers elapsed time with the strategy")
-    par_after_evacuation: bool = Field(True, description="An evacuation needs a PAR from the hazard zone")
-    par_after_defensive: bool = Field(True, description="A change to defensive needs a PAR from the hazard zone")
-    units_needing_command: PositiveInt = Field(2, description="This many units on scene need a formal command")
-    transfer_on_scene_only: bool = Field(True, description="Command may pass only to a unit on scene")
-    transfer_upward_only: bool = Field(False, description="Command may not pass to a lower rank (see ranks)")
-    transfer_confirmed_to_dispatch: bool = Field(False, description="The new commander must tell dispatch")
-    span_of_control: NonNegativeInt | None = Field(None, description="The most direct reports for one supervisor")
-    units_take_assignment_name: bool = Field(False, description="Engine 1, sent to attack the fire, becomes Attack")
+    repeat_orders: bool = Field(default=False, description="An order must be repeated back; 'copy' alone is not enough")
+    dispatch_repeats_report: bool = Field(default=False, description="Dispatch must repeat the initial report back")
+    strategy_with_elapsed_time: bool = Field(
+        default=False, description="Command answers elapsed time with the strategy"
+    )
+    par_after_evacuation: bool = Field(default=True, description="An evacuation needs a PAR from the hazard zone")
+    par_after_defensive: bool = Field(
+        default=True, description="A change to defensive needs a PAR from the hazard zone"
+    )
+    units_needing_command: PositiveInt = Field(default=2, description="This many units on scene need a formal command")
+    transfer_on_scene_only: bool = Field(default=True, description="Command may pass only to a unit on scene")
+    transfer_upward_only: bool = Field(default=False, description="Command may not pass to a lower rank (see ranks)")
+    transfer_confirmed_to_dispatch: bool = Field(default=False, description="The new commander must tell dispatch")
+    span_of_control: NonNegativeInt | None = Field(
+        default=None, description="The most direct reports for one supervisor"
+    )
+    units_take_assignment_name: bool = Field(
+        default=False, description="Engine 1, sent to attack the fire, becomes Attack"
+    )
     support_tasks: tuple[str, ...] = Field(
-        (
+        default=(
             *("water supply", "standpipe", "master stream", "rapid intervention", "walk-around", "accountability"),
             *("rehab", "triage", "patient care", "transport", "traffic control", "landing zone", "lighting"),
         ),
@@ -87,28 +103,34 @@ class Rules(_Settings):
 class Report(_Settings):
     """What the initial report and its follow-up must hold, by kind of incident."""
 
-    structure: tuple[Element, ...] = Field((), description="At a building fire")
-    brush: tuple[Element, ...] = Field((), description="At a brush fire")
-    hazmat: tuple[Element, ...] = Field((), description="At a spill or leak")
-    casualties: tuple[Element, ...] = Field((), description="At a multi-casualty incident")
-    other: tuple[Element, ...] = Field((), description="At any other incident")
-    if_any: tuple[Element, ...] = Field((), description="Credited when given, never asked for")
+    structure: tuple[Element, ...] = Field(default=(), description="At a building fire")
+    brush: tuple[Element, ...] = Field(default=(), description="At a brush fire")
+    hazmat: tuple[Element, ...] = Field(default=(), description="At a spill or leak")
+    casualties: tuple[Element, ...] = Field(default=(), description="At a multi-casualty incident")
+    other: tuple[Element, ...] = Field(default=(), description="At any other incident")
+    if_any: tuple[Element, ...] = Field(default=(), description="Credited when given, never asked for")
 
 
 class Profile(_Settings):
-    name: str = Field("generic", description="The profile's name")
-    description: str = Field("", description="One line about the department")
-    dispatch: tuple[str, ...] = Field((), description="What the dispatcher is called on the air")
-    units: tuple[str, ...] = Field((), description="The roster; units not on it are still recognised")
-    places: tuple[str, ...] = Field((), description="Local streets and landmarks")
-    aliases: dict[str, str] = Field({}, description="What is said, and the call sign that it means")
-    radios: dict[str, str] = Field({}, description="Radio IDs and their call signs; others are learned from traffic")
-    ranks: tuple[str, ...] = Field((), description="Call signs, highest first; * stands for anything, ? for one digit")
-    calling_order: Literal["any", "called first", "caller first"] = Field(
-        "any", description="Who is named first in 'Engine 4, Command'"
+    name: str = Field(default="generic", description="The profile's name")
+    description: str = Field(default="", description="One line about the department")
+    dispatch: tuple[str, ...] = Field(default=(), description="What the dispatcher is called on the air")
+    units: tuple[str, ...] = Field(default=(), description="The roster; units not on it are still recognised")
+    places: tuple[str, ...] = Field(default=(), description="Local streets and landmarks")
+    aliases: dict[str, str] = Field(default={}, description="What is said, and the call sign that it means")
+    radios: dict[str, str] = Field(
+        default={}, description="Radio IDs and their call signs; others are learned from traffic"
     )
-    phrases: tuple[str, ...] = Field((), description="Extra grammar files")  # as YAML text once loaded
-    timers: Timers = Field(Timers(), description="In seconds; null switches a clock off")
-    rules: Rules = Field(Rules(), description="What the department's procedure requires")
-    report: Report = Field(Report(), description="What the initial report and its follow-up must hold")
-    prompts_off: tuple[PromptKind, ...] = Field((), description="Prompts never to raise; mayday cannot be switched off")
+    ranks: tuple[str, ...] = Field(
+        default=(), description="Call signs, highest first; * stands for anything, ? for one digit"
+    )
+    calling_order: Literal["any", "called first", "caller first"] = Field(
+        default="any", description="Who is named first in 'Engine 4, Command'"
+    )
+    phrases: tuple[str, ...] = Field(default=(), description="Extra grammar files")  # as YAML text once loaded
+    timers: Timers = Field(default=Timers(), description="In seconds; null switches a clock off")
+    rules: Rules = Field(default=Rules(), description="What the department's procedure requires")
+    report: Report = Field(default=Report(), description="What the initial report and its follow-up must hold")
+    prompts_off: tuple[PromptKind, ...] = Field(
+        default=(), description="Prompts never to raise; mayday cannot be switched off"
+    )

@@ -192,8 +192,11 @@ def test_the_tail_of_a_read_back_is_checked_and_is_no_new_order():
     assert radio.alarms == ["wrong_readback Engine 5"]
 
 
-def test_a_quick_copy_is_an_answer_and_not_a_tail():
-    script = f"{IN_COMMAND} 1:00 [audio for=3] Command to Engine 5, take a line\n 1:03.5 [audio] Copy"
+@pytest.mark.parametrize("answer", ["Copy", "Line to the basement"])
+def test_a_quick_answer_is_not_a_tail(answer):
+    script = (
+        f"{IN_COMMAND} 1:00 [audio for=3] Command to Engine 5, take a line to the basement\n 1:03.5 [audio] {answer}"
+    )
     assert play(script).record.prompts == []
 
 

@@ -71,6 +71,21 @@ def test_a_mayday_with_no_name_takes_the_one_given_next():
     assert radio.alarms == ["mayday Engine 5"]
 
 
+def test_a_mayday_cut_in_two_is_one_call_and_its_second_half_is_no_answer():
+    radio = play(f"""{TWO_CREWS_INSIDE}
+        5:00 [audio for=2] Mayday mayday mayday
+        5:03 [audio for=3] Engine 5, basement, Delta side
+    """)
+    assert radio.alarms == ["mayday Engine 5", "mayday_unanswered Engine 5"]
+    assert (radio.prompt("mayday").where, radio.prompt("mayday_unanswered").opened) == ("basement, side D", 316)
+
+
+def test_an_old_possible_mayday_does_not_swallow_a_real_one():
+    radio = play(f"{TWO_CREWS_INSIDE} 5:00 [mayday unreadable]\n 25:00 Mayday mayday mayday, Engine 5, trapped")
+    assert radio.alarms[-2:] == ["mayday Engine 5", "mayday_unanswered Engine 5"]
+    assert len(radio.prompts("mayday")) == 2
+
+
 def test_the_commanders_own_mayday_still_needs_an_answer():
     radio = play("0:00 Engine 5 on scene, Engine 5 has Alder Command\n 2:00 Mayday mayday mayday, Engine 5, trapped")
     assert radio.alarms == ["mayday Engine 5", "mayday_unanswered Engine 5"]

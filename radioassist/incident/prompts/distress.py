@@ -13,7 +13,7 @@ def hear(desk: Desk, scene: Scene, turn: Turn) -> None:
         return
     trouble = read_trouble(scene, turn, event)
     short = any(report.one(Slot.PAR) == "short" for report in turn.told(EventKind.PAR_REPORT))
-    if short or mayday_behind(scene, trouble) or _already_known(desk, scene, turn, trouble):
+    if short or mayday_behind(scene, turn, trouble) or _already_known(desk, scene, turn, trouble):
         return
     unit = trouble.unit
     if BUTTON in event.all(Slot.TROUBLE):

@@ -11,6 +11,7 @@ from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, Event, Prompt
 from radioassist.traffic import EventKind as Kind
 
 _AFTERMATH = 300  # seconds in which talk of a mayday that has ended is not a new one
+_BREATH = 2  # seconds after the call in which the rest of it may follow
 _SOUNDED_LIKE_ONE = Event(Kind.MAYDAY, details={Slot.FORM: ("possible",)})
 
 
@@ -31,26 +32,32 @@ class Maydays:
             self._declare(scene, turn, calls[0])
         elif turn.heard.reading.possible_mayday and not cleared and not _reads_one_back(turn):
             self._declare(scene, turn, _SOUNDED_LIKE_ONE)
-        elif turn.speaker:
-            self._learn_more(scene, turn, scene.party(turn.speaker))
+        else:
+            for mayday in scene.maydays:
+                self._learn_more(scene, turn, mayday)
 
     def _declare(self, scene: Scene, turn: Turn, event: Event) -> None:
         trouble = read_trouble(scene, turn, event)
         possible = "possible" in event.all(Slot.FORM) or not turn.sure(event)
         if mayday := same_mayday(scene, turn, trouble):
-            mayday.possible &= possible
+            mayday.possible, mayday.heard = mayday.possible and possible, turn.end
             self._update(
                 scene, turn, mayday, trouble.unit, {} if trouble.second_hand and mayday.details else trouble.details
             )
         elif not _is_over(scene, turn, trouble):
             answered = trouble.second_hand and (turn.from_command or (event in turn.hints and turn.speaker is None))
-            mayday = Mayday(trouble.unit, turn.id, turn.channel, turn.radio, trouble.details, possible, answered)
+            mayday = Mayday(
+                trouble.unit, turn.id, turn.channel, turn.radio, trouble.details, possible, answered, turn.end
+            )
             self._open(scene, turn, mayday)
 
     def _open(self, scene: Scene, turn: Turn, mayday: Mayday) -> None:
         scene.maydays.append(mayday)
         self._raise(PromptKind.MAYDAY, scene, mayday, turn.end)
         self._update(scene, turn, mayday, None, {})
+        self._await_answer(scene, turn, mayday)
+
+    def _await_answer(self, scene: Scene, turn: Turn, mayday: Mayday) -> None:
         if not mayday.answered:
             kind, seconds = PromptKind.MAYDAY_UNANSWERED, self._desk.timers.mayday_unanswered
             overdue = partial(self._raise, kind, scene, mayday)
@@ -79,13 +86,19 @@ class Maydays:
             scene.set_status(unit, turn.end, Status.MAYDAY, in_hazard_zone=True)
             self._desk.close(Topic(PromptKind.DISTRESS, scene.id, unit), turn.end, "became a mayday")
 
-    def _learn_more(self, scene: Scene, turn: Turn, speaker: str) -> None:
-        """The unit in trouble often gives its name and whereabouts only after Command answers."""
-        invited = turn.reply is not None and _reads_one_back(turn.reply.message)
-        for mayday in scene.maydays:
-            names_itself = mayday.unit is None and (invited or Kind.DISTRESS in turn.kinds) and speaker not in ROLES
-            if turn.speaker != COMMAND and (mayday.unit == speaker or names_itself):
-                self._update(scene, turn, mayday, speaker, plight(turn, *turn.told(Kind.DISTRESS)))
+    def _learn_more(self, scene: Scene, turn: Turn, mayday: Mayday) -> None:
+        """The unit in trouble often gives its name and whereabouts after a breath, or after Command answers."""
+        if turn.speaker in ROLES or turn.channel != mayday.channel:
+            return
+        details = plight(turn, *turn.told(Kind.DISTRESS))
+        name = next((scene.party(name) for name in (turn.speaker, *turn.units) if name), None)
+        if _is_the_rest(turn, mayday) and name in (None, mayday.unit or name):
+            self._update(scene, turn, mayday, name, details)
+            self._await_answer(scene, turn, mayday)
+        elif turn.speaker:
+            invited = turn.reply is not None and _reads_one_back(turn.reply.message)
+            if name == mayday.unit or (mayday.unit is None and (invited or Kind.DISTRESS in turn.kinds)):
+                self._update(scene, turn, mayday, name, details)
 
     def _clear(self, scene: Scene, turn: Turn) -> None:
         """With two maydays open, "the mayday is cleared" ends neither: it must say whose."""
@@ -134,6 +147,12 @@ def _reads_one_back(turn: Turn) -> bool:
     return bool(reply and reply.manner is Manner.ACKNOWLEDGES and Kind.MAYDAY in reply.message.kinds)
 
 
+def _is_the_rest(turn: Turn, mayday: Mayday) -> bool:
+    same_radio = not (turn.radio and mayday.radio) or turn.radio == mayday.radio
+    follows = turn.id == mayday.transmission + 1 and turn.heard.start - mayday.heard < _BREATH
+    return follows and same_radio and not (turn.acknowledges or turn.is_order) and bool(plight(turn))
+
+
 def _is_over(scene: Scene, turn: Turn, trouble: Trouble) -> bool:
     last = scene.last_mayday
     if last is None or not trouble.second_hand or turn.end - last.ended > _AFTERMATH:
@@ -144,7 +163,12 @@ def _is_over(scene: Scene, turn: Turn, trouble: Trouble) -> bool:
 def _answers(scene: Scene, mayday: Mayday, turn: Turn) -> bool:
     """Command takes the mayday up. Talking to somebody else about something else is no answer."""
     own = turn.speaker != COMMAND and turn.same(turn.speaker, mayday.unit)
-    if own or turn.channel != mayday.channel or turn.heard.reading.unreadable:
+    if (
+        own
+        or (turn.evidence != "words" and _is_the_rest(turn, mayday))
+        or turn.channel != mayday.channel
+        or turn.heard.reading.unreadable
+    ):
         return False
     names_unit = any(turn.same(name, mayday.unit) for name in (*turn.addressees, *turn.units) if name != COMMAND)
     takes_up = names_unit or _reads_one_back(turn) or bool(turn.told(Kind.MAYDAY, Kind.EMERGENCY_TRAFFIC))
