@@ -34,6 +34,7 @@ _SIZE = 1024
 _BIN_HZ = RATE / _SIZE
 _LOW, _HIGH = 16, 224  # the bins of a radio's audio band
 _WINDOW = np.hanning(HOP + 2 * MARGIN).astype(np.float32)
+_SCALE = np.float32(2 / _SIZE / (_WINDOW**2).sum())  # so that the bins add up to the mean square
 _LAGS = slice(20, 115)  # at 8 kHz: voices from 400 Hz down to 70 Hz
 _WINDOW_OVERLAP = np.fft.irfft(np.abs(np.fft.rfft(_WINDOW, _SIZE)[: _SIZE // 4 + 1]) ** 2)
 _LAG_WEIGHT = (_WINDOW_OVERLAP[0] / _WINDOW_OVERLAP[_LAGS]).astype(np.float32)
@@ -53,7 +54,7 @@ def measure(samples: Samples) -> Frames:
     if len(samples) < len(_WINDOW):
         return np.zeros(0, FRAME)
     spectrum = np.fft.rfft(sliding_window_view(samples, len(_WINDOW))[::HOP] * _WINDOW, _SIZE)[:, : _SIZE // 4 + 1]
-    power: Values = (spectrum.real**2 + spectrum.imag**2) * np.float32(2 / _SIZE / (_WINDOW**2).sum())
+    power = np.asarray((spectrum.real**2 + spectrum.imag**2) * _SCALE, np.float32)
     power[:, :_LOW] = power[:, _HIGH:] = 0
     frames = np.zeros(len(power), FRAME)
     frames["bands"] = power[:, _LOW:_HIGH].reshape(len(power), BANDS, -1).sum(axis=2) + SILENCE

@@ -46,9 +46,12 @@ def sift(frames: Frames, audible: Mask) -> list[Piece]:
     sound &= ~widen(data, 2)
     pieces, at = [], 0
     for tone in tones:
-        pieces += _speech(frames, sound, voice, at, tone.start)
-        pieces.append(Piece(tone.start, min(tone.stop, tone.start + LONGEST), tone.description))
-        at = tone.stop
+        pieces += [
+            piece for piece in _speech(frames, sound, voice, at, tone.start) if not _is_leak(frames, piece, tone)
+        ]
+        if (start := max(tone.start, at)) < tone.stop:
+            pieces.append(Piece(start, min(tone.stop, start + LONGEST), tone.description))
+            at = tone.stop
     return pieces + _speech(frames, sound, voice, at, len(frames))
 
 
@@ -95,6 +98,14 @@ def _is_data(frames: Frames) -> Mask:
     steady = np.ptp(windows(frames["level"], 2, 2), axis=-1) < 1.5
     pitchless = windows(frames["periodic"], 2, 2).min(axis=-1) < 0.6
     return widen(windows(in_band, 2, 2).all(axis=-1) & steady & pitchless, 2)
+
+
+def _is_leak(frames: Frames, piece: Piece, tone: Tone) -> bool:
+    """A console's murmur just before a tone sounds, far fainter than the tone."""
+    if piece.stop < tone.start or piece.stop - piece.start > frames_in(1):
+        return False
+    level = frames["level"]
+    return bool(np.percentile(level[piece.start : piece.stop], 80) < np.median(level[tone.start : tone.stop]) - 20)
 
 
 def _is_background(tone: Tone, voice: Mask) -> bool:

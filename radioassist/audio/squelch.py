@@ -15,6 +15,7 @@ _RECENT = frames_in(0.4)
 _SHELF = frames_in(0.16)  # of level, pitchless noise: a carrier or a squelch tail
 _SQUELCHED = 25.0  # dB between a muted receiver and a carrier, more than the noise floor ever wanders
 _DRIFT, _MOST_DRIFT = 0.05, 10.0  # dB a frame, and in all, that the floor may have risen unseen behind the speech
+_MUTE = frames_in(0.1)
 _LONGEST_TONE = frames_in(20)
 _LULL, _LONGEST_CARRIER = frames_in(3), frames_in(30)
 
@@ -24,13 +25,14 @@ class Squelch:
 
     def __init__(self, opening: Frames) -> None:
         self._floor = Floor(opening["bands"])
-        self._idle = quietest = opening["bands"][opening["level"].argmin()]
+        quietest = opening["bands"][opening["level"].argmin()]
+        self._set_idle(quietest)
         self._before = deque([quietest] * _RECENT, maxlen=_RECENT)
         self._levels = deque([float(opening["level"].min())] * _RECENT, maxlen=_RECENT)
         self.is_open = False
         self._heard_carrier = False
         self._open_for = self._idle_for = self._pitchless_for = 0
-        self._since_sound = self._since_idle = _LONGEST_CARRIER
+        self._since_sound = _LULL
         # A floor cannot show a tone that was already sounding. A loud, high one is no hum.
         first = opening[:_SHELF]
         sounding = first["peak_hz"][is_pure(first) & (first["level"] > -35) & (first["peak_hz"][:, 0] > 400), 0]
@@ -62,6 +64,8 @@ class Squelch:
         self._since_idle += 1
         self._levels.append(level)
         self._before.append(bands)
+        if max(self._levels[-_MUTE], level) < self._idle_level - _SQUELCHED:  # what passed for idle was a carrier
+            self._set_idle(bands)
         if self.is_open:
             drift = 0 if lively else min(_DRIFT * self._open_for, _MOST_DRIFT)
             self._follow(idle=not vowel and bool(rise(bands, self._idle) < SOUND - 1 + drift))
@@ -70,10 +74,13 @@ class Squelch:
     def _open(self) -> None:
         before = np.mean(list(self._before)[_SHELF:-2], axis=0)
         still_keyed = self._since_sound < _LULL and self._since_idle < _LONGEST_CARRIER
-        if not (still_keyed and decibels(before.sum()) - decibels(self._idle.sum()) > _SQUELCHED):
-            self._idle, self._since_idle = before, 0
+        if not (still_keyed and decibels(before.sum()) > self._idle_level + _SQUELCHED):
+            self._set_idle(before)
         self.is_open, self._heard_carrier = True, False
         self._open_for = self._idle_for = 0
+
+    def _set_idle(self, bands: Values) -> None:
+        self._idle, self._idle_level, self._since_idle = bands, float(decibels(bands.sum())), 0
 
     def _follow(self, *, idle: bool) -> None:
         self._open_for += 1
@@ -83,6 +90,6 @@ class Squelch:
             self._idle_for = 0
         if self._pitchless_for >= _SHELF and not self._heard_carrier:
             shelf = list(self._levels)[-_SHELF:]
-            self._heard_carrier = max(shelf) - min(shelf) < 3 and min(shelf) > float(decibels(self._idle.sum())) + 10
+            self._heard_carrier = max(shelf) - min(shelf) < 3 and min(shelf) > self._idle_level + 10
         if self._idle_for >= (DROP if self._heard_carrier else GAP) or self._since_sound >= PAUSE:
             self.is_open = False

@@ -14,6 +14,7 @@ _WAVER = 0.004  # a voice's pitch moves by more than this even on a held vowel
 _SHORTEST_NOTE = 3
 _LONG_NOTE = frames_in(0.3)
 _REST = frames_in(0.4)  # between the notes of one signal
+_STUTTER = frames_in(0.3)
 _SHORTEST_SWEEP = frames_in(0.8)
 
 
@@ -63,8 +64,7 @@ def find_tones(frames: Frames, audible: Mask, notes: list[Note], voice: Mask) ->
             signals[-1].append(note)
         else:
             signals.append([note])
-    pure = audible & is_pure(frames)
-    tones = [Tone(_onset(pure, each[0].start), each[-1].stop, _describe(each)) for each in signals if _is_signal(each)]
+    tones = [Tone(_onset(frames, each[0]), each[-1].stop, _describe(each)) for each in signals if _is_signal(each)]
     for sweep in _sweeps(frames, audible):
         inside = [tone for tone in tones if tone.start < sweep.stop and sweep.start < tone.stop]
         if sum(tone.stop - tone.start for tone in inside) < 0.6 * (sweep.stop - sweep.start):
@@ -82,11 +82,12 @@ def _keys(frames: Frames) -> "np.ndarray[tuple[int], np.dtype[np.intp]]":
     return np.where(pressed, 4 * rows.argmin(axis=1) + columns.argmin(axis=1), -1).reshape(-1)
 
 
-def _onset(pure: Mask, start: int) -> int:
+def _onset(frames: Frames, note: Note) -> int:
     """A digital radio stutters before it settles on a tone, and the stutter would pass for a word."""
-    first = max(start - _LONG_NOTE, 0)
-    stutter = runs(pure[first : start + 1], bridge=4)
-    return first + stutter[-1][0] if stutter else start
+    before = frames[max(note.start - _STUTTER, 0) : note.start + 1]
+    alike = (before["peak_share"][:, 0] >= _PURE) & (np.abs(before["peak_hz"][:, 0] - note.hz) < 0.03 * note.hz)
+    stutter = runs(alike, bridge=4)
+    return note.start + 1 - len(before) + stutter[-1][0] if stutter else note.start
 
 
 def _is_signal(notes: list[Note]) -> bool:

@@ -21,12 +21,15 @@ class Pause:
     cut: int  # its quietest moment
     depth: float  # in dB
     unkeyed: int  # frames of it
+    at_edge: bool  # of the file
 
 
 def find_pauses(frames: Frames) -> list[Pause]:
     level = frames["level"]
-    speech = windows(level, PER_SECOND, PER_SECOND).max(axis=-1)
+    sustained = windows(level, 1, 1).min(axis=-1)  # a click is no measure of the speech
+    speech = windows(sustained, PER_SECOND, PER_SECOND).max(axis=-1)
     hushed = (level < speech - _HUSHED) | (level < np.percentile(level, 90) - 30) | (level < _UNKEYED)
+    hushed &= (frames["periodic"] < 0.7) | (level < speech - 30)  # a soft voice beside a loud one is no pause
     pauses = []
     for start, stop in runs(hushed):
         quiet = level[start:stop]
@@ -34,7 +37,7 @@ def find_pauses(frames: Frames) -> list[Pause]:
         cut = start + int(lowest[len(lowest) // 2])
         depth = float(speech[start:stop].max() - quiet.min())
         unkeyed = max((last - first for first, last in runs(quiet < _UNKEYED)), default=0)
-        pauses.append(Pause(start, stop, cut, depth, unkeyed))
+        pauses.append(Pause(start, stop, cut, depth, unkeyed, start == 0 or stop == len(level)))
     return pauses
 
 
@@ -72,6 +75,8 @@ def _fit(keyup: Keyup, pause: Pause) -> float:
         min(pause.depth, 60) / 30 + 3 * min((pause.stop - pause.start) / PER_SECOND, 0.5) + min(pause.unkeyed, 8) / 2
     )
     early, late = pause.start / PER_SECOND - keyup.position, keyup.position - pause.stop / PER_SECOND
+    if pause.at_edge:  # with nobody on one side of it, it is a poor place for a change
+        quality = 1.0
     if keyup.exact:
         return quality - 8 * max(early, late, 0)
     return quality - max(early * (0.4 if pause.unkeyed >= 8 else 1.5), 2.5 * late, 0)

@@ -22,6 +22,12 @@ def test_a_change_of_radio_is_moved_to_the_true_pause(tmp_path, error):
     assert [clip.seconds for clip in found] == pytest.approx([3.35, 0.95, 1.3], abs=0.2)
 
 
+def test_the_silence_before_the_first_radio_is_not_taken_for_a_change(tmp_path):
+    sound = air(0.2, turn(voice(1.2)), 0.1, over(voice(1, pitch=200), 0.0005))
+    found, _ = play(save_call(tmp_path, sound, radios=[(11, 0, 0), (22, 1.2, 3)]))
+    assert [clip.origin.radio for clip in found] == ["11", "22"]
+
+
 def test_the_silences_that_the_recorder_left_out_go_back_in(tmp_path):
     found, _ = play(save_call(tmp_path, CALL, radios=[(11, 0, 0), (22, 3.6, 6), (11, 4.7, 10)]), zone=UTC)
     assert [clip.start for clip in found] == pytest.approx([0, 6, 10], abs=0.3)
@@ -55,6 +61,12 @@ def test_a_long_message_is_cut_to_fit_the_recogniser(tmp_path):
 def test_with_no_sidecar_a_call_is_cut_where_a_radio_was_let_go(tmp_path):
     found, _ = play(save(tmp_path / "101-1700000000_851000000.wav", CALL))
     assert [clip.seconds for clip in found] == pytest.approx([3.35, 0.95, 1.3], abs=0.2)
+
+
+def test_a_soft_voice_after_a_loud_click_is_not_taken_for_a_pause(tmp_path):
+    sound = over(air(0.1, hiss(0.02, 0.3), 0.1, voice(0.3) / 20, 0.2, voice(1.5) / 20), 0.0001)
+    (clip,), _ = play(save(tmp_path / "101-1700000000_851000000.wav", sound))
+    assert clip.start < 0.22
 
 
 def test_a_page_is_a_tone_and_then_the_dispatch(tmp_path):

@@ -73,6 +73,11 @@ def test_a_pause_with_the_carrier_still_up_does_not_split_a_transmission():
     assert covers(cut(air(2, keyed(voice(1), 0.7, voice(1)), 1)), (2, 4.7))
 
 
+def test_a_recording_that_begins_on_a_carrier_learns_the_idle_level_when_it_drops():
+    found = cut(air(keyed(2), squelch_tail(), 0.2, keyed(1.5, voice(1), 0.7, voice(1)), 1))
+    assert covers(found, (3.9, 6.6))
+
+
 def test_a_dropped_carrier_ends_a_transmission_however_soon_the_answer_comes():
     found = cut(air(2, keyed(voice(1), 0.1), squelch_tail(), 0.3, keyed(voice(1)), 1))
     assert covers(found, (2, 3), (3.6, 4.6))
