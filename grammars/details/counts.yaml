@@ -1,7 +1,7 @@
 # Resources, people, air and time.
 words:
   resource_word: |
-    engine | engines | truck | trucks | ladder (company | truck) | ladders | pumper | pumpers | tanker | tankers | tender | tenders
+    engine | engines | truck | trucks | ladder (company | companies | truck | trucks) | pumper | pumpers | tanker | tankers | tender | tenders
     water (tender | tenders) | ambulance | ambulances | medic | medics | medic unit | ra | ras | als | bls | ems | squad | heavy rescue
     crew | crews | company | companies | unit | units | manpower | personnel | help | hands | resources | chief | battalion [chief]
     brush (truck | trucks | unit | units) | dozer | dozers | hand (crew | crews) | strike (team | teams) | task force | air (unit | support | tanker | truck)

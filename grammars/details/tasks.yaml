@@ -17,7 +17,7 @@ details:
       fire attack: |
         [fire] attack | attacking | fire control | extinguish | extinguishing | extinguishment | suppression
         (hit | hitting | knock | knocking | darken) [down] (the fire | it) | knock down the | (put | putting) (it | the fire) out
-        (put | get | putting | applying | flowing) [some] water | seat of the fire
+        (put | get | putting | apply | applying | flow | flowing) [some] water | seat of the fire
       attack line: "{stretch} [a | an | the | your | another | that] ({hose} | {hose_size}) | attack line | handline | {hose} (to | into | inside)"
       backup line: "[{stretch} [a | an | the]] (backup | back up | 2nd | safety) ({hose} | {hose_size}) | [{stretch} a] backup | (back | backing) (up | them up) {unit}"
       water supply: |
@@ -34,7 +34,7 @@ details:
         (open | opening) [up] the roof | ppv | positive pressure | fan | fans | (take | taking) [out] the windows | smoke removal
       forcible entry: forcible entry | (force | forcing) (entry | ... (door | doors | gate)) | (gain | gaining) (entry | access)
       ladders: |
-        (throw | throwing | raise | raising | set | place | put) ... (ladder | ladders) | ground (ladder | ladders)
+        (throw | throwing | raise | raising | set | place | put) ... (ladder | ladders) | ground (ladder | ladders) | (aerial | stick | ladders) up $
         (ladder | laddering) the | (set | setting) up (the | your) (aerial | stick | tower | bucket)
       check for extension: extension | (check | checking) (the | for fire in the) (attic | cockloft | walls | voids | basement)
       overhaul: overhaul | overhauling | (pull | pulling | open | opening) [up] [the | more] (ceiling | ceilings | walls) | mop up | mopping up | hot spots
@@ -44,7 +44,7 @@ details:
       exposure protection: |
         (protect | protecting | cover | covering) ... (exposure | exposures) | exposure (protection | line) | structure (protection | defense)
         (protect | protecting) (the | those) (homes | houses | structures)
-      master stream: master (stream | streams) | deck gun | ladder pipe | (elevated | aerial) (stream | streams) | (set | setting) up (the | your | a) ladder pipe | blitz | monitor nozzle | water tower
+      master stream: master (stream | streams) | deck gun | ladder pipe | (elevated | aerial) (stream | streams) | (set | setting) up (the | your | a) ladder pipe | blitz | (aerial | stick | tower | bucket) ... (flow | flowing) [water] | monitor nozzle | water tower
       rapid intervention: rit | rapid intervention | fast team | irit | 2 out
       walk-around: "360 | walk around | walkaround | hot lap"
       investigate: investigate | investigating | investigation | recon | (check | checking) it out
@@ -67,7 +67,7 @@ details:
       respond: respond
       relief: relieve | relieving
       ignore: |
-        (fast | offensive | defensive | heart | quick) [fire] attack [mode] | (lost | off | find) (the | my | our) {hose}
+        (fast | offensive | defensive | heart | quick) [fire] attack [mode] | no extension | (lost | off | find) (the | my | our) {hose}
     examples:
       stretch a crosslay: attack line
       get a primary going: primary search

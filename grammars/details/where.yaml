@@ -14,6 +14,7 @@ words:
     B: be | bee | brave oh | brava
     C: see | sea | charles
     D: dee | dealt a
+  ruled_out: (not | instead of | rather than | stay out of | stay off [of] | keep off | keep out of) [on | to | in] [the]
   landmark: |
     parking lot | driveway | front yard | back yard | backyard | cul de sac | front door | back door
     rear door | side door | stairwell | lobby | loading dock | alley
@@ -35,7 +36,7 @@ details:
       ignore: |
         {side_name} [side] [{number}] exposure | exposure {side_name} | {side_name} (1 | 2 | 3) $
         (make you | making you | you will be | you are | i am | i will be | we will be) {side_name} $
-        {side_name} 1
+        {side_name} 1 | {ruled_out} ({side_name} [side] | {side_letter} side) | from the {side_name} [side] to
     examples:
       take the Bravo side: B
       fire on side C: C
@@ -54,7 +55,9 @@ details:
       roof: roof | rooftop | topside
       top: top floor
       sub <number>: sub (level | basement | floor) {number}
-      ignore: no basement | floor {number} {measure} | roof (ladder | is | has) | (flat | pitched | metal | truss | tile) roof
+      ignore: |
+        {ruled_out} ({ordinal} floor | basement | attic | roof) | from the {ordinal} floor [up | down] to
+        no basement | floor {number} {measure} | roof (ladder | is | has) | (flat | pitched | metal | truss | tile) roof
     examples:
       up to the third floor: "3"
       floor two: "2"
@@ -84,11 +87,11 @@ details:
     values:
       inside: |
         inside | interior | (go | going | head | heading | headed | get | move | moving | back) in ($ | with | for | through | to | the | there | on)
-        (make | making | made) (entry | a push) | (go | going | head | heading) in | enter | entering | (into | in) the (building | structure | house | fire building)
+        (make | making | made) (entry | a push) | (go | going | head | heading) [back] in | enter | entering | (into | in) the (building | structure | house | fire building)
         through the (front | back | rear | side | {side_name}) [side] door | upstairs | downstairs
       outside: |
         outside | exterior | from the (outside | street | yard | sidewalk | doorway) | out of the (building | structure | house | collapse zone)
-        (stay | staying | keep | are | is) out | (not | nobody) [going | to] [go | goes] (inside | in | interior | enter)
+        (stay | staying | keep | are | is) out $ | (not | nobody) [going | to] [go | goes] (inside | in | interior | enter)
         no (entry | interior)
     examples:
       we're going in with a line: inside

@@ -29,9 +29,9 @@ rules:
     set: {par: whole}
     say: |
       (has | have | got | with | {unit} is | we are | reports | reporting) [a | our] [full | good | complete] par | par (of | with | is | times | x) ({number} | for | to) | par {number}
-      par [is] (complete | good | confirmed) | ^ {unit} par $ | ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
+      par [is] (complete | good | confirmed) | {start} {unit} par $ | out with (all {number} | everybody | a full crew) | ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
       (all | everybody | crew | [all] {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and | here and | safe and] accounted for | crew [is] intact | we are (good | out | okay) all {number} | (2 [out] of 2 | 3 [out] of 3 | 4 [out] of 4) $ | (we are | crew is | ^) all here $ | (we | i) (have | got | have got) (everybody | all {number} $)
-    not_after: not [have] | no | negative | do you | are all your | {unit} [and] {unit} [and] | ^ (is | are) [your] [all] | (occupants | residents | family | civilians) [are]
+    not_after: not [have] | no | negative | do you | are all your | (occupants | residents | family | civilians) [are]
     unless: (occupants | residents | family | civilians | homeowner | owner | tenants) ... accounted
     examples: ["Ladder 4 has PAR", "Squad 1, PAR of five", "we're all accounted for"]
     counter_examples: [all occupants are accounted for, "Do you have a PAR?"]

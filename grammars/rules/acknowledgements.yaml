@@ -26,9 +26,7 @@ rules:
     event: acknowledgement
     set: {form: copy}
     confidence: 0.7
-    say: ^ (okay | all right | thank you | thanks | clear | check | got you | gotcha) [thanks | thank you] {end}
-    not_after: "{unit} | {everyone}"
-    not_with: [clear, benchmark, assignment, progress, size_up, arrival, resource_request, en_route]
+    say: "{start} [yes | yep | okay] (okay | all right | thank you | thanks | clear | check | got you | gotcha) [thanks | thank you] {end}"
     examples: [Okay., "Yep, thanks"]
     counter_examples: [Thanks for coming, "Okay, what's the address"]
 
@@ -59,6 +57,7 @@ rules:
     event: acknowledgement
     set: {form: go ahead}
     say: go ahead | go for {party} | ^ go $ | answering | ^ send (it | your traffic) $ | go with (your | it) | {party} here $
+    not_after: let us | to | will | can
     not_before: and | with the | {order_verb}
     examples: [Go ahead Truck 1, Go for Command, Dispatch answering]
     counter_examples: [go ahead and charge it]
@@ -81,7 +80,7 @@ rules:
   acknowledgement.negative:
     event: acknowledgement
     set: {form: negative}
-    say: ^ (negative | unable | no can do | correction | disregard [that | my last]) $ | that is (a negative | incorrect | not correct)
+    say: ^ (negative | unable | no can do | disregard [that | my last]) $ | ({start} | {party}) correction | that is (a negative | incorrect | not correct)
     not_with: [par_report]
     examples: ["Negative, we're tied up"]
 

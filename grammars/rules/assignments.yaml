@@ -20,14 +20,14 @@ words:
   doing: |
     stretching | pulling | laying | advancing | venting | ventilating | searching | forcing | throwing | securing | protecting
     attacking | extinguishing | overhauling | opening | cutting | checking | applying | flowing | hitting | knocking | setting up
-    making (entry | a push | our way | the stairs) | entering | going (in | inside | interior | up | to the) | heading | moving (to | up | in)
+    making (entry | a push | our way | the stairs) | entering | going [back] (in | inside | interior | up | to the) | heading | moving (to | up | in)
     taking (a | an | the) | bringing | backing (up | out) | conducting | performing | starting | working (on | our) | extricating
     treating | removing | catching | hooking up | deploying | operating | mopping up | evacuating | doing | grabbing | getting (a | the)
     coming out | exiting | transporting | shutting | blocking | supplying | putting | laddering | investigating
   asking: |
     (can | could | would | will) you [guys] | (i | we) (need | want | would like) (you | your crew | you guys) to | go ahead and | why do not you
     (you are | you will be) going to | you will | you can | you need to | let us | have your crew | i will have you | i am going to have you
-    i am going to need you to | how about you | your assignment is [to] | you are to
+    i am going to need you to | how about you | your assignment is [to] | you are to | can i (have | get) you [guys] [to]
   # After one of these a verb is not an order.
   not_ordering: |
     {article} | we | i | they | he | she | it | will | to | not | is | are | was | be | of | for | on | with | at | has | have | no | can
@@ -69,10 +69,19 @@ rules:
   assignment.request:
     event: assignment
     despite: [intended]
-    say: "{asking} [go ahead and | just | also | now] {order_verb} | ((would | do) you mind | you to start | start | begin | keep | continue) ({doing} | {task}) | (need | want | get) (you | you guys | your crew) (to the | on | in | at | up | inside | around | over) | (have | need | want | wants | needs | tell) {unit:unit} ([to] {order_verb} | (on | to | at | in) the | inside)"
+    say: "{asking} [go ahead and | just | also | now] {order_verb} | ((would | do) you mind | you to start | start | begin | keep | continue) ({doing} | {task}) | (have | need | want | wants | needs | tell) {unit:unit} ([to] {order_verb} | (on | to | at | in) the | inside)"
+    not_after: (we | i) (will | are going to | am going to | can)
+    not_to: [Dispatch]
     not_before: me (a | an | your) (status | update | can | progress | report) | (us | me) (know | the) | ahead | again | back to
-    examples: ["Engine 3, could you bring a saw up here?", I need you on the roof]
+    examples: ["Engine 3, could you bring a saw up here?", I need you to check the attic]
     counter_examples: [can you give me an update]
+
+  assignment.wanted:
+    event: assignment
+    despite: [intended]
+    say: (need | want | get) (you | you guys | your crew) (to the | on | in | at | up | inside | around | over)
+    not_to: [Dispatch]
+    examples: [I need you on the roof, "we're going to want you guys around back"]
 
   assignment.to_a_unit:
     event: assignment
@@ -82,6 +91,23 @@ rules:
     not_to: [Command, Dispatch]
     examples: ["Command to Medic 2, meet the owner at the gate"]
     counter_examples: ["Command to Medic 2, go ahead"]
+
+  assignment.further_in:
+    event: assignment
+    confidence: 0.8
+    say: ^ [and | then | now | so] {plain_verb} (the | a | an | your | some | that | those | it | to | up | down | over | around)
+    needs: "{command} to {unit} | {unit} [from | this is] {command}"
+    not_before: (status | update | can | progress) [report] | traffic | channel | tac | good work | mind
+    not_with: [evacuation, par_request, resource_request]
+    examples: ["Command to Truck 2, nice job, bring the saws down"]
+
+  assignment.to_whoever:
+    event: assignment
+    say: |
+      (need | want | get | have) (somebody | a crew | a company) [to] {order_verb} | (assign | assigning | put | send) {unit:unit} (to | on | as | in) [the] ({task} | {floor} | {side} | {unit} | {level} | {zone})
+      make sure [that] [the | all] ({task} | {utility} | {civilians} | fire)
+    not_to: [Dispatch]
+    examples: [I need somebody to force this door, put Engine 6 on overhaul]
 
   assignment.after_a_clause:
     event: assignment

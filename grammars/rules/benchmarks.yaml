@@ -12,7 +12,7 @@ rules:
     set: {benchmark: 360 complete}
     say: |
       (360 | walk around | walkaround) [is | has been | was] (complete | completed | done | finished | shows | showed | reveals)
-      (completed | finished | did | done with) (a | the | my | our) (360 | walk around | walkaround) | ^ completed 360
+      (completed | finished | did | done [with]) (a | the | my | our) [full | complete] (360 | walk around | walkaround) | ^ completed 360
     examples: [my 360 is done, completed a walk-around]
     counter_examples: [360 is not complete, get me a 360]
 
@@ -65,7 +65,7 @@ rules:
   benchmark.under_control:
     event: benchmark
     set: {benchmark: under control}
-    say: under control | fire [is] (controlled | contained) | (have | got) fire control
+    say: under control | fire [is] (controlled | contained) | (have | got | achieved) fire control
     not_after: (get | getting | bring) (it | the fire | this | that) | (bleeding | traffic | crowd) [is]
     examples: [mark the fire under control]
     counter_examples: [the fire is not under control]

@@ -68,7 +68,7 @@ rules:
     event: evacuation
     set: {exit: withdraw}
     say: |
-      (evacuate | evacuating | exit | vacate | leave) [the] [entire] {premises} | evacuate evacuate | ^ evacuate ($ | now | immediately) | withdraw | withdrawing {everyone}
+      (evacuate | evacuating | exit | vacate) [the] [entire] {premises} | leave the {premises} ($ | now | immediately) | evacuate evacuate | ^ evacuate ($ | now | immediately) | withdraw | withdrawing {everyone}
       ({crews} | {everyone}) [needs to | need to | is to | are to] [get | come | back | pull] (out | off the roof) | {everyone} [need to | are to] (evacuate | exit)
       (get | pull | pulling | want | order | ordering | bring | back) ({crews} | {everyone} | {unit:unit}) (out | off the roof)
       (get | pull | back) out (get | pull | back) out | come on out | ({everyone} | {crews}) clear the {premises} | ^ (get | back | pull | come) out ($ | of | now | immediately) | ^ (get | come) off the roof | (sound | order | ordering | sounding) (the | an) evacuation

@@ -1,5 +1,5 @@
 words:
-  like_mayday: payday | pay day | heyday | hey day | made a | maybe | mated | may they | made it | my day | monday | melee | mady | maid a
+  like_mayday: maydays | payday | pay day | heyday | hey day | made a | maybe | mated | may they | made it | my day | monday | melee | mady | maid a
   member: |
     firefighter | firefighters | 1 of ours | (my | our) (partner | officer | captain | lieutenant | probie | nozzleman | guy | guys | crew | man)
     crew member | member | 1 of (my | our) (guys | crew | men | people | members | firefighters) | (a | the) crew | captain | lieutenant | probie
@@ -93,7 +93,7 @@ rules:
     event: mayday
     set: {form: possible}
     confidence: 0.5
-    say: "{like_mayday} {like_mayday} {like_mayday} | (payday payday | pay day pay day | heyday heyday | made a made a)"
+    say: "{like_mayday} {like_mayday} {like_mayday} | (maydays maydays | payday payday | pay day pay day | heyday heyday | made a made a)"
     unless: mayday | maybe maybe maybe
     examples: [payday payday payday Ladder 2]
     counter_examples: [Friday is payday]

@@ -32,11 +32,11 @@ rules:
     event: resource_request
     confidence: 0.8
     say: |
-      (send | start | tone [out] | page [out] | add | dispatch me | request | requesting) {unit} | (we | i) will take ... {resource}
+      (send | start | tone [out] | page [out] | add | dispatch me | request | requesting) {unit} | (we | i) will take ... {resource} | {resource_word} on stand by | {dispatch} [from] {party} {resource} {end} | (can | could) you (call | contact | notify | page | tone | send | start)
       (advise | tell | let | ask | have) [the] {agency} | (send | start | request | requesting | tone out | page out) [me | us] (a | an | another | the) {other_word}
     not_before: to the | {order_verb} the
     not_after: (did | do) you
-    unless: "{command} to {unit} | {unit} [from] {command} | (we | i) have {agency}"
+    unless: "{command} to {unit} | {unit} [from] {command} | {start} {unit} (can | could) | (we | i) have {agency}"
     examples: [tone out Station 2, "Dispatch, I'll take another tanker", have the sheriff meet us]
     counter_examples: [send Truck 2 to the roof]
 
@@ -50,7 +50,7 @@ rules:
     set: {resource: cancel}
     say: |
       (cancel | canceling | cancelling | disregard | release | releasing | return | turn back | turn around) [the | all] [other | remaining | incoming | additional] ({resource_word} | {unit} | {everyone} | {resource} | balance | rest | everybody | assignment)
-      (you | {unit} | {everyone} | everybody else) can (cancel | disregard) | (reduce | downgrade) [the] (response | assignment | alarm) | ^ (cancel | disregard) {end}
+      (you | {unit} | {everyone} | everybody else) can (cancel | disregard) | (reduce | downgrade) [the] (response | assignment | alarm) | downgrade (to | this | it) | ^ (cancel | disregard) {end}
     examples: [cancel the ambulance, "Ladder 3, you can disregard"]
 
   resources.can_handle:

@@ -1,6 +1,6 @@
 # Where a unit is in its response.
 words:
-  arrived: on scene | on the scene | at scene | at the scene | on location | on site | arriving | arrived | pulling up | 10 (23 | 97)
+  arrived: on scene | on the scene | at scene | at the scene | on location | on site | arriving | arrived | pulling up | just pulled up | 10 (23 | 97)
 
 events:
   en_route:
@@ -21,7 +21,7 @@ events:
 rules:
   en_route.responding:
     event: en_route
-    say: en route | responding | on (the | our | my) way | on route $ | 10 (76 | 17) | {unit} [is] (rolling | out the door) | (show | put) us (on the | going)
+    say: en route | responding | on (the | our | my) way | on route $ | 10 (76 | 17) | {unit} [is] (rolling | out the door | on the road $) | (headed | heading | coming) (your | that) way | (show | put) us (on the | going)
     not_after: (all | other | units | companies | is not | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
     not_before: units | companies | crews | to (voice | pain | commands | me) | (out | down | up)
     examples: [Medic 12 responding, "Squad 3's en route", "Brush 7, we're on the way"]
@@ -29,7 +29,7 @@ rules:
 
   arrival.on_scene:
     event: arrival
-    say: "{arrived} | ({unit} [is] | we are | i am | show (us | me)) (out at | off at | out on | on arrival) | {unit} is here $ | has arrived"
+    say: "{arrived} | ({unit} [is] | we are | i am | show (us | me)) (out at | off at | out on | on arrival) | {unit} is here $ | {unit} arrival $ | {unit} [is] at the (address | incident | fire | call) | has arrived"
     not_before: for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor) | the (ceiling | floor | ground)
     not_after: |
       (units | companies | crews | personnel | everybody | {everyone} | {agency} | owner | homeowner | 1st | next | remain | remaining | stay | staying) [is | are]
@@ -47,7 +47,7 @@ rules:
   clear.available:
     event: clear
     say: |
-      {unit} [is | are | will be] [now] (clear | clearing | cleared) | [we are | i am | show us | show me] (back in service | in service)
+      {unit} [is | are | will be] [now] (clear | clearing | cleared) | [we are | i am | show us | show me] (back in service | in service | ready for service)
       (we are | i am | show us | show me | we will be) (clear | clearing) | available | returning [to (quarters | station | the station)]
       [back] in quarters | back (in the (barn | station) | at the station) | ^ {unit} back in the house | released (by | from) | (clear | clearing | leaving) [of | from] the scene | 10 (8 | 98) | {everyone} [are] (clear | clearing)
     not_after: next | any | 1st | an | (is | are) there ... | no ... | the | have ... | nearest | closest

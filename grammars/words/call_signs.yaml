@@ -98,7 +98,7 @@ words:
     "6": sicks
     "8": ate
   type_or_verb: rescue | ladder | attack | support | aid | brush | patrol
-  number_sign: number
+  number_sign: number | no
   reversible: engine | truck | ladder | medic | squad | rescue | tower | quint  # "8 engine"
 
   rank: |

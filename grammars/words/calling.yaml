@@ -1,7 +1,7 @@
 # How parties call each other, and how a sentence shows who is speaking.
 words:
   link:
-    to: to | 2 | too | calling | for | answering | back to
+    to: to | to to | 2 | too | calling | for | answering | back to
     from: from | this is | it is | form | is from
     and: and
   break: break | break break | brake
@@ -32,7 +32,7 @@ words:
       is requesting | answering | here | is on scene | has all members | is (coming | going | heading | making)
       has [a | an] (all clear | knock | knockdown | primary | victim | water | heavy | command) | en route | is en route
     as a unit: |
-      is | has | will | was | on scene | on the scene | on location | en route | responding | arriving | arrived | clear
+      is | has | have | will | was | on scene | on the scene | on location | en route | responding | arriving | arrived | clear
       clearing | available | in service | returning | assuming | establishing | taking | requesting | staged | staging
       going | would like | wants | terminating | declaring | are | reports | reporting | advises | out | back in | can handle
       at scene | at the scene | in quarters | in command | level | holding | on deck | does not
@@ -40,7 +40,7 @@ words:
   opens_report: we | i | primary | secondary | copy | fire is | heavy | all | negative
   first_person: we | i | us | me | our | my
   second_person: |
-    you | your | i (need | want | would like) (you | your) | go ahead and | what is | where are | status | be advised
+    you | your | i [am going to] (need | want | would like) (you | your) | go ahead and | what is | where are | status | be advised
     (give | get) me [a | an | your] (par | status | update | can | progress | report | roll)
   news: |
     be advised | also | additionally | now | in addition | but | however | new | update | next | after that | (when | once) you

@@ -3,6 +3,7 @@ words:
   denied: |
     not | no | never | negative | negative on | without | unable to | nobody | none | neither | nor | no longer | disregard
     cancel | hold off on | no need (to | for) | instead of | rather than | false | accidental | nothing | short of | far from
+    nowhere near | not even close to
   under_denial: |
     a | an | the | any | have | has | had | got | get | gotten | be | been | is | are | yet | quite | fully | completely | even
     going | to | able | need | want | give | call | calling | declare | declaring | declared | confirm | say | you | it | that
@@ -25,6 +26,7 @@ words:
 
   supposed:
     sentence: if | unless | in case | in the event | otherwise | or else | should (the | it | you | things | conditions)
+    to be checked: make sure | ensure | check that | see that | be sure
     either side: when | once | as soon as
     clause: until | till | after | before | upon | on your | prior to
 

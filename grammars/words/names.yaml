@@ -41,4 +41,6 @@ words:
     offensive | defensive | strategy | mode | investigating | showing | scene | route | location | clear | available | involved
     calling | call | called | named | tell | notify | advise | advised | ask | contact | see | let | know | need | needs | want
     mayday | emergency | urgent | priority | attention | break | correction | mean | sorry | dispatch | command | ic | par | 10-4
+    between | near | behind | across | around | along | past | toward | towards | because | while | since | least | maybe | well
+    these | those | something | anything | nothing | somebody | anybody | nobody | sir | sure | really | already | soon | later
     answering | reports | report | requesting | request | staged | staging | holding | arrival | everybody | said | says | like

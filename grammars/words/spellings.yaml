@@ -55,6 +55,7 @@ spellings:
   fire is knocked: fires knocked
   fire is under: fires under
   command is: commands
+  command to: commands to | command's to
   going to: gonna
   want to: wanna
   got to: gotta
@@ -65,6 +66,15 @@ spellings:
   nobody: no one
   okay: ok | o k
   all right: alright
+
+  # Stutters
+  the: the the
+  a: a a
+  "on": on on
+  we: we we
+  engine: engine engine
+  truck: truck truck
+  ladder: ladder ladder
 
   # One spelling for each
   ic: i c | eye see
@@ -104,6 +114,12 @@ spellings:
   on the scene: on the seen
   en route: (and | in | on | an | n | end) (route | root | rout) | enroute | en (root | rout) | inroute
   on route: on route
+  alpha side: alpha (site | sight | sides)
+  bravo side: bravo (site | sight | sides)
+  charlie side: (charlie | charley) (site | sight | sides) | charlie's side | charlies side
+  delta side: delta (site | sight | sides)
+  vent the roof: (bent | event) the roof
+  all units: (all | oh) (unit | unit's)
   all clear: all cleared | al clear | allclear
   offensive strategy: (a fence of | offense of | offensively | offense) strategy
   defensive strategy: (the fence of | defense of | defense) strategy

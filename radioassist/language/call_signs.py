@@ -34,6 +34,8 @@ def _typed(sheet: Sheet, roster: Roster, kind: Term) -> Iterator[Term]:
         return
     if sheet.words[at].is_number:
         readings = _readings(sheet, at)
+    elif sheet.words[at].is_ordinal and not counted and sheet.at(at + 1, "speaks"):  # "Engine 4th on scene"
+        readings = [(sheet.texts[at][:-2], at + 1)]
     elif not counted and not sheet.pauses[at] and (digit := _misheard_digit(sheet, at, kind)):
         readings, kind = [(digit, at + 1)], kind._replace(confidence=kind.confidence * 0.8)
     else:
@@ -64,7 +66,7 @@ def _more_of_the_type(sheet: Sheet, roster: Roster, kind: str, at: int) -> Itera
 
 def _is_unknown_unit(sheet: Sheet, kind: Term, at: int, end: int, counted: bool) -> bool:
     if sheet.pauses[at]:  # "Engine, 4"
-        return kind.start == 0 and not sheet.at(end, "measure")
+        return bool(not kind.start or sheet.before(kind.start, "link")) and not sheet.at(end, "measure")
     measured = sheet.at(end, "measure") and not sheet.pauses[end]
     if kind.name == "unit_type":  # but not "a car 50 feet down", nor "rescue 2 victims"
         if measured and sheet.at(kind.start, "type_or_verb"):
@@ -178,9 +180,10 @@ def _bare(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
         return
     if not sheet.pauses[at] and sheet.before(at, "numbered_thing"):
         return
+    ten_code = sheet.texts[at] == "10" and end == at + 2
     if listed := roster.unit("", digits):
         yield Term(SURE if len(digits) > 2 else KNOWN, at, end, listed)
     elif short := roster.short_for(digits):
         yield Term(KNOWN, at, end, short, 0.8)
-    elif len(digits) > 1 and digits[0] != "0" and not sheet.at(at, "not_a_unit"):
+    elif len(digits) > 1 and digits[0] != "0" and not sheet.at(at, "not_a_unit") and not ten_code:
         yield Term(NUMBER, at, end, digits, 0.7) if len(digits) > 2 else Term(SHORT, at, end, digits, 0.5)

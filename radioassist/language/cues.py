@@ -10,6 +10,7 @@ from radioassist.traffic import EventKind
 
 _LOOK_BACK = 5
 _REACH = {"asked": 8, "supposed": 8, "planned": 4, "intended": 12, "quoted": 3}
+_NEVER_TAKEN_BACK = (EventKind.MAYDAY, EventKind.DISTRESS, EventKind.ASSIGNMENT)  # "I mean it"
 _PLAIN = Kind()
 
 
@@ -91,6 +92,9 @@ def _opens_question(sheet: Sheet, term: Term) -> bool:
 
 def _denied(sheet: Sheet, cue: Cue) -> bool:
     if sheet.at(cue.end, "denied_after") and not sheet.pauses[cue.end]:
+        return True
+    retraction = sheet.at(cue.end, "correction")
+    if retraction and retraction.value == "plain" and cue.kind not in _NEVER_TAKEN_BACK:
         return True
     at = cue.start
     while at and not sheet.pauses[at] and cue.start - at <= 6:

@@ -33,6 +33,7 @@ def mark_clauses(sheet: Sheet) -> None:
         sheet.mark(Term(OPENING, at, at))
     for at in pauses | {term.start for term in (*sheet.parties, *sheet.all("new_clause"), *sheet.all("break"))}:
         sheet.mark(Term(CLOSING, at, at))
+    sheet.mark(Term("start", 0, 0))
     sheet.mark(Term("end", sheet.size, sheet.size))
     for at in pauses - {0} if "?" in sheet.text else ():
         if "?" in sheet.text[sheet.words[at - 1].end : sheet.words[at].start if at < sheet.size else None]:

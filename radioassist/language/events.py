@@ -94,7 +94,8 @@ def _event(sheet: Sheet, address: Address, group: list[Cue], own: list[Term], ga
     kept = [(keep, term.value) for cue in group for keep, term in cue.kept if keep and keep != Slot.UNIT]
     near = [(term.name, term.value) for term in (*own, *gathered) if term.name not in stated]
     details = tabulate([*((Slot.UNIT, unit) for unit in units), *stated.items(), *kept, *near])
-    start, end = min(part.start for part in (*group, *own)), max(part.end for part in (*group, *own))
+    parts: list[Cue | Term] = [*group, *own]
+    start, end = min(part.start for part in parts), max(part.end for part in parts)
     to = units if best.kind in ORDERS and units and not best.echo else address.to
     return Event(best.kind, sheet.span(start, end), details, best.rule.name, best.rule.confidence, to)
 

@@ -1,17 +1,20 @@
 """A grammar, as read from its YAML files."""
 
 from dataclasses import dataclass, field
+from typing import TypeAlias
 
 from radioassist.language.notation import Pattern
 from radioassist.language.spotter import Spotter
 from radioassist.language.words import Spellings
 from radioassist.traffic import EventKind
 
+Lists: TypeAlias = dict[str, dict[tuple[str, ...], str]]  # name -> phrase -> value
+
 AS_SAID = "as said"  # a value that stands for the words themselves
 IGNORE = "ignore"  # a value that uses words up without yielding a detail
 MOODS = ("denied", "asked", "supposed", "planned", "intended", "quoted", "practised")
 MARKED_BY_CODE = frozenset(
-    {"number", "ordinal", "ing_word", "other_word", "question_mark", "end", "place", "address", "name"}
+    {"number", "ordinal", "ing_word", "other_word", "question_mark", "start", "end", "place", "address", "name"}
     | {"party", "unit", "command", "named_command", "dispatch", "everyone"}
 )
 
@@ -51,7 +54,7 @@ class Rule:
 @dataclass(slots=True)
 class Grammar:
     spellings: Spellings = field(default_factory=dict)
-    lists: dict[str, dict[tuple[str, ...], str]] = field(default_factory=dict)  # name -> phrase -> value
+    lists: Lists = field(default_factory=dict)
     details: list[tuple[Pattern, tuple[str, str]]] = field(default_factory=list)  # with its detail and value
     detail_examples: list[tuple[str, str, str]] = field(default_factory=list)  # detail, words, value
     kinds: dict[EventKind, Kind] = field(default_factory=dict)

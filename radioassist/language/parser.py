@@ -1,16 +1,17 @@
 """From the words of one transmission to a Parse."""
 
 from functools import lru_cache
-from itertools import pairwise
 
 from radioassist.language.addressing import ORDERS, Address, read_address
 from radioassist.language.canonical import canonical
 from radioassist.language.cues import Cue, mood_words
+from radioassist.language.department import department_words
 from radioassist.language.details import corrected
 from radioassist.language.events import build_events, sift, tabulate
 from radioassist.language.loading import load_grammar
+from radioassist.language.messages import split_messages
 from radioassist.language.roster import Roster
-from radioassist.language.sheet import Sheet, longest_first
+from radioassist.language.sheet import Sheet
 from radioassist.language.subjects import mark_echoes, name_subjects
 from radioassist.language.words import Word, split
 from radioassist.profile import Profile
@@ -30,7 +31,7 @@ class Parser:
         self._profile = profile
         self._grammar = load_grammar(profile.phrases)
         self._units = tuple(map(canonical, profile.units))
-        self._pipeline = Pipeline(self._grammar, self._department_words())
+        self._pipeline = Pipeline(self._grammar, department_words(profile, self._grammar))
         self._roster = lru_cache(maxsize=16)(self._roster_with)
 
     def parse(self, text: str, context: Context = _NO_CONTEXT) -> Parse:
@@ -40,30 +41,9 @@ class Parser:
         return parses[0] if len(parses) == 1 else _joined(parses)
 
     def _roster_with(self, units: frozenset[str], places: tuple[str, ...]) -> Roster:
-        return Roster(self._grammar, (*self._units, *sorted(units)), (*self._profile.places, *places))
-
-    def _department_words(self) -> dict[str, dict[tuple[str, ...], str]]:
-        lists = self._grammar.lists
-
-        def phrase(said: str) -> tuple[str, ...]:
-            return tuple(word.text for word in split(said, self._grammar.spellings))
-
-        named = {phrase(unit): unit for unit in self._units if not unit.replace("-", "").isdecimal()}
-        # The grammar already reads "Engine 4", and knows when "Safety" or "County" is only a word.
-        unknown = {said: unit for said, unit in named.items() if said and not self._is_standard(said)}
-        aliases = {phrase(said): canonical(meant) for said, meant in self._profile.aliases.items() if phrase(said)}
-        dispatch = {said: "" for said in map(phrase, self._profile.dispatch) if said}
-        everyday = {said: "" for said in dispatch if len(said) == 1 and said[0] in self._grammar.vocabulary}
-        return {
-            "alias": unknown | aliases,
-            "dispatch_word": {s: "" for s in dispatch if s not in everyday and s not in lists["dispatch_alias"]},
-            "dispatch_alias": everyday,
-        }
-
-    def _is_standard(self, said: tuple[str, ...]) -> bool:
-        lists = self._grammar.lists
-        kind = tuple(word for word in said if not word.isdecimal())
-        return said in lists["function"] or (kind != said and kind in lists["unit_type"])
+        return Roster(
+            self._grammar, (*self._units, *sorted(units)), (*self._profile.places, *places), self._profile.dispatch
+        )
 
     def _parse(self, text: str, words: list[Word], roster: Roster) -> Parse:
         markup = self._pipeline.read(text, words, roster)
@@ -72,7 +52,7 @@ class Parser:
                 break
             markup = self._pipeline.read(text, meant, roster)
         sheet = markup.sheet
-        messages = [self._message(sheet, start, end, markup.cues) for start, end in _messages(sheet)]
+        messages = [self._message(sheet, start, end, markup.cues) for start, end in split_messages(sheet)]
         addresses = [address for address, _ in messages]
         events = tuple(event for _, found in messages for event, echo in found if not echo)
         called = [name for address in addresses for name in address.to]
@@ -97,18 +77,6 @@ class Parser:
         name_subjects(sheet, address, cues)
         mark_echoes(sheet, address, cues)
         return address, build_events(sheet, address, cues, self._grammar)
-
-
-def _messages(sheet: Sheet) -> list[tuple[int, int]]:
-    """ "Break" starts a new message, to somebody else. "Break the window" does not."""
-    breaks = [
-        term
-        for term in longest_first(sheet.all("break"))
-        if not sheet.before(term.start, "article")
-        and (sheet.pauses[term.end] or sheet.at(sheet.skip(term.end, "preamble"), "party"))
-    ]
-    edges = [(0, 0), *((term.start, term.end) for term in breaks), (sheet.size, sheet.size)]
-    return [(start, end) for (_, start), (end, _) in pairwise(edges) if start < end]
 
 
 def _self_named(events: tuple[Event, ...]) -> str | None:

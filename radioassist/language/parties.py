@@ -33,6 +33,7 @@ def mark_parties(sheet: Sheet, roster: Roster, grammar: Grammar) -> None:
     commands = list(_commands(sheet, roster, grammar, taken))
     taken.update(at for term in commands for at in range(term.start, term.end))
     unsure = [term for term in found if term.name != SURE and taken.isdisjoint(range(term.start, term.end))]
+    unsure += _roles_by_sound(sheet, roster, grammar, sure, taken)
     candidates = [_with_rank(sheet, grammar, term) for term in longest_first([*sure, *commands, *unsure])]
     for party in longest_first(named_as_parties(sheet, candidates)):
         name = sheet.at(party.start, "name") if party.value == COMMAND else None
@@ -50,6 +51,27 @@ def _with_town(sheet: Sheet, grammar: Grammar, party: Term, taken: set[int]) -> 
     if party.value != DISPATCH or sheet.pauses[party.start] or town in taken:
         return party
     return party._replace(start=town) if is_proper(sheet, grammar, town) else party
+
+
+def _roles_by_sound(
+    sheet: Sheet, roster: Roster, grammar: Grammar, sure: list[Term], taken: set[int]
+) -> Iterator[Term]:
+    """The other end of a hail, misheard: "comment to Engine 4", "Engine 4 to this match"."""
+    if not sure or sure[0].start > 3:
+        return
+    unit = sure[0]
+    if unit.start:
+        link = sheet.before(unit.start, "link")
+        spans = [(0, link.start if link and link.value != "and" else unit.start)]
+    else:
+        start = link.end if (link := sheet.at(unit.end, "link")) else unit.end
+        spans = [(start, end) for end in (start + 1, start + 2) if end <= sheet.size and (link or sheet.pauses[end])]
+    for start, end in spans:
+        said = sheet.said(start, end)
+        everyday = said in grammar.vocabulary or said.endswith("ing") or not taken.isdisjoint(range(start, end))
+        if not everyday and (role := roster.role_like(said)):
+            yield Term(WORD, start, end, role, 0.7)
+            return
 
 
 def _divisions(sheet: Sheet) -> Iterator[Term]:

@@ -7,10 +7,11 @@ import spacy
 from spacy.language import Language
 from spacy.matcher import PhraseMatcher
 from spacy.tokens import Doc
+from spacy.util import registry
 
 from radioassist.language.cues import Cue, find_cues
 from radioassist.language.details import mark_clauses, mark_details, mark_word_shapes
-from radioassist.language.grammar import Grammar
+from radioassist.language.grammar import Grammar, Lists
 from radioassist.language.parties import mark_parties
 from radioassist.language.places import mark_places
 from radioassist.language.roster import Roster
@@ -18,7 +19,6 @@ from radioassist.language.sheet import Sheet, Term
 from radioassist.language.spotter import Spotter
 from radioassist.language.words import Word, split
 
-Lists = dict[str, dict[tuple[str, ...], str]]
 _MARKUP = "radioassist"
 
 
@@ -44,17 +44,20 @@ class _Stage:
 Language.factory("radioassist_stage", func=lambda nlp, name: _Stage())
 
 
-@spacy.registry.tokenizers("radioassist.words")
 def _tokenizer() -> Callable[[Language], Callable[[str], Doc]]:
     # Stands in for the English tokenizer, whose tables take a quarter of a second to build and do not suit call signs.
     return lambda nlp: lambda text: Doc(nlp.vocab, [word.text for word in split(text, {})])
+
+
+registry.tokenizers.register("radioassist.words", func=_tokenizer)
 
 
 class Pipeline:
     def __init__(self, grammar: Grammar, department: Lists) -> None:
         self._grammar = grammar
         self._nlp = spacy.blank("en", config={"nlp": {"tokenizer": {"@tokenizers": "radioassist.words"}}})
-        self._nlp.vocab.lex_attr_getters = {}  # shapes and suffixes are never read, and cost a tenth of a second
+        # Shapes and suffixes are never read, and would cost a tenth of a second.
+        self._nlp.vocab.lex_attr_getters = {}  # type: ignore[attr-defined]
         self._phrases = PhraseMatcher(self._nlp.vocab)
         self._meanings: dict[int, list[tuple[str, str]]] = {}
         self._learn(grammar.lists)

@@ -136,10 +136,19 @@ def _corner(sheet: Sheet, roster: Roster, grammar: Grammar, start: int) -> None:
         return
     second = _name_end(sheet, grammar, first + 1, any_word=True) if sheet.texts[first] == "and" else 0
     names = [(start, first), (first + 1, second)] if second > first + 1 else [(start, first)]
-    if any(_name_end(sheet, grammar, begin) > begin for begin, _ in names) or (len(names) > 1 and at_a_point):
+    proper = any(_name_end(sheet, grammar, begin) > begin and _looks_named(sheet, begin) for begin, _ in names)
+    if proper or (len(names) > 1 and at_a_point):
         for begin, end in names:
             if sheet.texts[begin] and (begin == start or not sheet.at(begin, "order_verb") or sheet.pauses[end]):
                 _place(sheet, roster, begin, end)
+
+
+def _looks_named(sheet: Sheet, at: int) -> bool:
+    """An unknown word is a street if it has a capital or, where nothing has one, if it follows "at"."""
+    if sheet.at(at, "place"):
+        return True
+    uncased = sheet.text[1:].islower() or sheet.text.isupper()
+    return sheet.texts[at - 1] == "at" if uncased else sheet.text[sheet.words[at].start].isupper()
 
 
 def _address(sheet: Sheet, roster: Roster, grammar: Grammar, last: int) -> None:

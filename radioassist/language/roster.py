@@ -8,7 +8,7 @@ from rapidfuzz import fuzz, process
 
 from radioassist.language.grammar import Grammar
 from radioassist.language.words import split
-from radioassist.traffic import ROLES
+from radioassist.traffic import COMMAND, DISPATCH, ROLES
 
 _NUMBERED = re.compile(r"(.*?)[ -]?(\d[\d-]*)")
 _SOUNDS = (
@@ -25,7 +25,8 @@ _SOUNDS = (
     (r"[aeiouy]+", "a"),
     (r"(.)\1+", r"\1"),
 )
-_LIKE_A_TYPE, _LIKE_A_PLACE = 72, 86
+_LIKE_A_TYPE, _LIKE_A_ROLE, _LIKE_A_PLACE = 72, 80, 86  # how alike by sound, out of 100
+_SPELT_ALIKE = 62  # and by spelling, since the sounds alone confuse "can not" with "command"
 
 
 @lru_cache(maxsize=4096)
@@ -37,12 +38,16 @@ def sound(words: str) -> str:
 
 
 class Roster:
-    def __init__(self, grammar: Grammar, units: Iterable[str], places: Iterable[str]) -> None:
+    def __init__(
+        self, grammar: Grammar, units: Iterable[str], places: Iterable[str], dispatch: Iterable[str] = ()
+    ) -> None:
         self.units = tuple(dict.fromkeys(unit for unit in units if unit not in ROLES))
         self._by_digits: dict[str, dict[str, str]] = {}  # digits -> type -> call sign
         for unit in self.units:
             if parts := _NUMBERED.fullmatch(unit):
                 self._by_digits.setdefault(parts[2].replace("-", ""), {}).setdefault(parts[1], unit)
+        self._roles = {name.lower(): DISPATCH for name in (DISPATCH, *dispatch) if len(name) > 5} | {"command": COMMAND}
+        self._role_sounds = {name: sound(name) for name in self._roles}
         self._places: dict[str, str] = {}
         for place in places:
             self._places.setdefault(" ".join(word.text for word in split(place, grammar.spellings)), place)
@@ -69,6 +74,11 @@ class Roster:
         types = {unit: sound(kind.lower()) for kind, unit in self._by_digits.get(digits, {}).items() if len(kind) > 3}
         best = process.extractOne(sound(word), types, scorer=fuzz.ratio, score_cutoff=_LIKE_A_TYPE) if types else None
         return (best[2], min(best[1] / 100, 0.85)) if best else None
+
+    def role_like(self, words: str) -> str | None:
+        """Command or Dispatch, if the words sound like it or like the dispatcher's local name."""
+        best = process.extractOne(sound(words), self._role_sounds, scorer=fuzz.ratio, score_cutoff=_LIKE_A_ROLE)
+        return self._roles[best[2]] if best and fuzz.ratio(words, best[2]) >= _SPELT_ALIKE else None
 
     def place(self, words: str) -> str | None:
         return self._places.get(words)

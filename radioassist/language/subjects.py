@@ -21,6 +21,7 @@ def name_subjects(sheet: Sheet, address: Address, cues: list[Cue]) -> None:
             continue
         if cue.rule.sets.get("form") == "handing":  # the subject gives command up
             cue.units = named or ordered[:1]
+            cue.kept = tuple((keep, term) for keep, term in cue.kept if term.value not in cue.units)
             continue
         cue.units = named or _subject(sheet, address, groups, cue)
         if cue.kind in ORDERS:
@@ -72,7 +73,7 @@ def mark_echoes(sheet: Sheet, address: Address, cues: list[Cue]) -> None:
     copied: Cue | None = None
     for cue in cues:
         if cue.kind == EventKind.ACKNOWLEDGEMENT:
-            copied = cue if cue.rule.sets.get("form") in ("copy", "affirmative") else copied
+            copied = cue if cue.rule.sets.get("form") == "copy" else copied
         elif copied:
             cue.echo = not _is_news(sheet, address, copied, cue)
             copied = copied if cue.echo else None

@@ -97,11 +97,17 @@ def _read_numbers(words: list[Word]) -> list[Word]:
             word.text, word.spelled = _NUMERALS[word.text], True
         elif last and word.text in ("oh", "o") and at + 1 < len(words) and _is_digit(words[at + 1]):
             word.text, word.spelled = "0", True
+        elif last and word.text == "and" and words[at - 1].text == "hundred" and _is_spelled(words[at + 1 : at + 2]):
+            continue
         if last and (whole := _compound(last, word)):
             last.text, last.end = whole, word.end
         else:
             read.append(word)
     return read
+
+
+def _is_spelled(words: list[Word]) -> bool:
+    return any(word.text in _NUMERALS for word in words)
 
 
 def _is_digit(word: Word) -> bool:
