@@ -22,7 +22,7 @@ _CUT = 1.0  # a pause shorter than this may be a breath within one transmission
 class Conversation:
     def __init__(self, timers: Timers) -> None:
         self._timers = timers
-        self._recent: deque[Turn] = deque()
+        self.recent: deque[Turn] = deque()
         self._tone: Turn | None = None
 
     def sound(self, tone: Turn) -> None:
@@ -33,11 +33,11 @@ class Conversation:
         tone, self._tone = self._tone, None
         if tone and turn.heard.start - tone.end < _AFTER_TONE and turn.radio == tone.radio:
             _after_tone(turn)
-        if self._recent and _is_tail(turn, self._recent[-1]):
-            _join(turn, self._recent.pop())
+        if self.recent and _is_tail(turn, self.recent[-1]):
+            _join(turn, self.recent.pop())
         else:
             horizon = turn.heard.start - self._timers.conversation
-            recent = [message for message in reversed(self._recent) if message.end >= horizon]
+            recent = [message for message in reversed(self.recent) if message.end >= horizon]
             messages = recent + [message for message in unanswered if message not in recent]
             if named:
                 messages = [message for message in messages if message.scene in (named, None)]
@@ -54,9 +54,9 @@ class Conversation:
     def _remember(self, turn: Turn) -> None:
         if turn.reply and turn.reply.manner is Manner.UNSURE and not turn.kinds:
             return  # noise between a message and its answer does not part them
-        self._recent.append(turn)
-        if len(self._recent) > _REMEMBERED:
-            self._recent.popleft().reply = None  # or each turn would keep the whole log alive
+        self.recent.append(turn)
+        if len(self.recent) > _REMEMBERED:
+            self.recent.popleft().reply = None  # or each turn would keep the whole log alive
 
 
 def weigh_radio(turn: Turn, voice: Voice, scene: Scene | None) -> None:

@@ -3,7 +3,7 @@
 from radioassist.incident.board import name_the_taking_of_command, write_up
 from radioassist.incident.conversation import Conversation, teaches, weigh_radio
 from radioassist.incident.desk import Desk
-from radioassist.incident.hindsight import look_back
+from radioassist.incident.hindsight import bring_along, look_back
 from radioassist.incident.prompts import clocks, command, crews, distress, par, report, strategy
 from radioassist.incident.prompts.faults import Faults
 from radioassist.incident.prompts.loops import Loops
@@ -74,7 +74,7 @@ class Fireground:
         channel.conversation.follow(turn, channel.loops.unanswered(), self._scenes.called(incident_name(turn)))
         turn.place(self._scenes.place(turn))
         name_the_taking_of_command(turn)
-        self._desk.facts += look_back(turn)
+        self._desk.facts += look_back(turn) + bring_along(turn, channel.conversation.recent)
         self._desk.facts.append(turn.transmission())
         if turn.scene and not turn.scene.closed:
             self._work(turn.scene, turn)

@@ -1,9 +1,13 @@
 """A reply may reveal who sent the message before it, what it said, and to which incident it belongs."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, STATUS, Manner, Turn
 from radioassist.traffic import ALL_UNITS, DISPATCH, DOUBT, Event, Transmission
+from radioassist.traffic import EventKind as Kind
+
+_FOLLOW_UP = 180  # seconds from a unit's arrival to its taking command
 
 
 def look_back(turn: Turn) -> list[Transmission]:
@@ -21,6 +25,21 @@ def look_back(turn: Turn) -> list[Transmission]:
         revised.append(message.transmission())
         sender, unheard, reply = None, (), message.reply
     return revised
+
+
+def bring_along(turn: Turn, recent: Iterable[Turn]) -> list[Transmission]:
+    """When a unit turns out to command a new incident, its arrival just now was there too, and so was the reply."""
+    scene = turn.scene
+    if scene is None or scene.commanded or Kind.COMMAND_ESTABLISHED not in turn.kinds:
+        return []
+    moved: list[Turn] = []
+    for earlier in recent:
+        own = earlier.speaker == turn.speaker and earlier.kinds & {Kind.ARRIVAL, Kind.SIZE_UP}
+        recently = turn.heard.start - earlier.end < _FOLLOW_UP and Kind.COMMAND_ESTABLISHED not in earlier.kinds
+        if earlier.scene is not scene and ((own and recently) or (earlier.reply and earlier.reply.message in moved)):
+            earlier.scene = scene
+            moved.append(earlier)
+    return [earlier.transmission() for earlier in moved]
 
 
 def _revealed_sender(turn: Turn) -> str | None:

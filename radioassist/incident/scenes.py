@@ -3,16 +3,17 @@
 from collections.abc import Callable
 from functools import partial
 
-from radioassist.incident.desk import Desk
+from radioassist.incident.desk import Desk, Topic
 from radioassist.incident.meaning import same_place
-from radioassist.incident.scene import PRESENT, Scene
+from radioassist.incident.scene import Scene
 from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, TROUBLE, Manner, Turn
-from radioassist.traffic import COMMAND, DISPATCH, ROLES, Note, Slot, Status
+from radioassist.traffic import COMMAND, DISPATCH, ROLES, Note, PromptKind, Slot, Status
 from radioassist.traffic import EventKind as Kind
 
 _MOST_OPEN = 24
 _AFTERMATH = 600  # seconds in which a closed incident still owns its units' last words
 _WINDING_UP = CHATTER | {Kind.CLEAR, Kind.COMMAND_TERMINATED, Kind.MAYDAY_CLEARED}
+_AT_WORK = (Status.STAGED, Status.ASSIGNED, Status.REHAB, Status.MAYDAY)
 _NEW_CALL = TROUBLE | {Kind.ARRIVAL, Kind.SIZE_UP, Kind.COMMAND_ESTABLISHED, Kind.EN_ROUTE}
 
 
@@ -40,6 +41,8 @@ class Scenes:
         scene = self._choose(turn)
         if scene is None or scene.closed:
             return scene
+        if turn.speaker and Kind.COMMAND_ESTABLISHED in turn.kinds:
+            self._release(turn.speaker, scene, turn.end)
         self._scenes = [scene, *(other for other in self._scenes if other is not scene)]
         scene.terminated = scene.terminated and scene in self._desk.clock  # traffic revives an idle incident
         scene.last_heard = max(scene.last_heard, turn.end)
@@ -58,6 +61,15 @@ class Scenes:
             self._desk.expire_incident(scene.id, at)
         self._desk.facts += scene.changes(self._desk.clock.now)
 
+    def _release(self, name: str, commanding: Scene, at: float) -> None:
+        """A unit that takes command of one incident is not at another."""
+        for scene in self.open:
+            unit = scene.units.get(name)
+            if scene is not commanding and unit and not unit.in_hazard_zone:
+                scene.stand_down(name, at, Status.CLEAR, None)
+                self._desk.close(Topic(PromptKind.STAGED_WAITING, scene.id, name), at, "left")
+                self.review(scene, at)
+
     def _choose(self, turn: Turn) -> Scene | None:
         name, reply = incident_name(turn), turn.reply
         if scene := self.called(name):
@@ -67,8 +79,10 @@ class Scenes:
         if talked_of and answers and not (talked_of.closed and _in_trouble(turn)):
             return talked_of
         member = self._by_unit(turn)
+        if name and (paged := self._at(name)) and paged.head.name is None:
+            return paged
         if name and self._is_new_name(turn, name, member):
-            return self._awaiting(turn, name, member) or self._open(turn)
+            return self._awaiting(member) or self._open(turn)
         if (address := _address(turn)) and (member is None or turn.is_page):
             return self._at(address) or self._unplaced(turn) or self._open(turn)
         scene = member or talked_of or self._by_channel(turn)
@@ -77,23 +91,22 @@ class Scenes:
         return self._open(turn) if turn.kinds - _WINDING_UP or turn.is_page or _in_trouble(turn) else None
 
     def _is_new_name(self, turn: Turn, name: str, member: Scene | None) -> bool:
-        if member and member.head.name and not member.closed:
-            # A unit at work, or taking over, is more likely to have mangled the name than to have left.
-            unit = member.unit(turn.speaker)
-            settled = unit and (unit.status is not Status.ON_SCENE and unit.status in PRESENT)
-            if settled or member.head.commander == turn.speaker or Kind.COMMAND_ESTABLISHED not in turn.kinds:
-                return False
+        """Whether a name that no open incident has is another incident's, and not this one's misheard."""
         if turn.kinds <= _WINDING_UP and not turn.is_hail:
             return False
-        if Kind.COMMAND_ESTABLISHED in turn.kinds and not turn.doubtful:
+        established = Kind.COMMAND_ESTABLISHED in turn.kinds and not turn.doubtful
+        listed = any(same_place(name, place) for place in self._desk.profile.places)
+        if not (listed or not turn.heard.has_audio or (established and Kind.SIZE_UP in turn.kinds)):
+            return False
+        if member is None or member.closed or member.head.name is None:
             return True
-        return any(same_place(name, place) for place in self._desk.profile.places) or not turn.heard.has_audio
+        unit = member.unit(turn.speaker)
+        at_work = unit and (unit.status in _AT_WORK or unit.call_sign == member.head.commander)
+        return (established and Kind.ARRIVAL in turn.kinds) if at_work else established or listed
 
-    def _awaiting(self, turn: Turn, name: str, member: Scene | None) -> Scene | None:
-        """The incident that has been waiting for this name."""
+    def _awaiting(self, member: Scene | None) -> Scene | None:
+        """The incident that has been waiting for a name."""
         nameless = [scene for scene in self.open if scene.head.name is None]
-        if addressed := next((s for s in nameless if any(same_place(name, place) for place in s.places)), None):
-            return addressed
         if member in nameless:
             return member
         return next((s for s in nameless if not s.places or (len(self.open) == 1 and s.arrivals_heard)), None)

@@ -88,6 +88,21 @@ def test_units_follow_their_page_to_their_incident():
     assert [transmission.incident for transmission in radio.record.transmissions] == [1, 1, 2, 1, 1, 2]
 
 
+def test_an_arrival_moves_to_the_incident_that_its_unit_then_names():
+    radio = play(f"""{IN_COMMAND}
+        1:00 Engine 20 on scene
+        1:04 Copy Engine 20
+        1:30 Dispatch, Engine 20 is establishing Turnpike Command
+    """)
+    assert [transmission.incident for transmission in radio.record.transmissions] == [1, 1, 2, 2, 2]
+    assert (radio.unit("Engine 20", 1).status, radio.unit("Engine 20", 2).status) == ("clear", "on_scene")
+
+
+def test_a_misheard_name_opens_no_incident():
+    radio = play(f"{IN_COMMAND} 3:00 [audio] Chief 2 on scene, assuming Boulder Creek Command")
+    assert (radio.incident.name, radio.incident.commander) == ("Alder", "Chief 2")
+
+
 def test_one_incident_uses_several_channels():
     radio = play("0:00 [ch=1] Engine 5 on scene, Engine 5 has Alder Command\n 1:00 [ch=2] Ladder 8 is level one")
     assert radio.incident.channels == ("1", "2")
