@@ -95,7 +95,8 @@ rules:
   assignment.further_in:
     event: assignment
     confidence: 0.8
-    say: ^ [and | then | now | so] {plain_verb} (the | a | an | your | some | that | those | it | to | up | down | over | around)
+    say: "{plain_verb} (the | a | an | your | some | that | those | it | to | up | down | over | around)"
+    not_after: "{not_ordering} | you | good | nice"
     needs: "{command} to {unit} | {unit} [from | this is] {command}"
     not_before: (status | update | can | progress) [report] | traffic | channel | tac | good work | mind
     not_with: [evacuation, par_request, resource_request]

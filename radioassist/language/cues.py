@@ -114,7 +114,7 @@ def _reaches(sheet: Sheet, mood: Term, cue: Cue) -> bool:
             and 0 <= mood.start - cue.end <= 2
             and not sheet.pause_within(cue.start, mood.start)
         )
-    if mood.start == cue.start and mood.end >= cue.end:
+    if mood.start == cue.start:  # the rule has taken these words for its own
         return False
     pause = sheet.pause_within(mood.start, cue.start)
     if mood.value == "sentence" and pause < STOP and cue.start - mood.end <= 20:
