@@ -36,7 +36,7 @@ def play(samples: Samples, stop: threading.Event) -> None:
                         break
                     stream.write(sound[start : start + block])
         except (portaudio.PortAudioError, ValueError) as error:
-            raise RadioassistError(f"No sound output could be used ({error}). Plug in a speaker.") from error
+            raise RadioassistError(f"No sound output works ({error}).") from error
 
 
 def at_speed(samples: Samples, speed: float) -> Samples:

@@ -90,9 +90,9 @@ class RadioassistApp(App[object]):
         try:
             await key.command(self.desk)
         except RadioassistError as error:
-            self.desk.tell(str(error), "warning")
+            self.desk.warn(str(error))
         except Exception as error:
-            self.desk.tell(f"{key.meaning} failed: {type(error).__name__}: {error}", "error")
+            self.desk.warn(f"{key.meaning} failed: {type(error).__name__}: {error}")
         self.desk.poll()
 
     def _leave_if_it_never_started(self, feeding: Feeding) -> None:

@@ -117,7 +117,7 @@ class ReviewScreen(WatchScreen):
     def _play_silently(self, problem: str) -> None:
         if not self._said_no_sound:
             self._said_no_sound = True
-            self.tell(f"Playing without sound. {problem}", "warning")
+            self.warn(f"Playing without sound. {problem}")
 
     def _watch_alarm(self) -> None:
         """Nothing here is happening now, so nothing rings until it is silenced."""

@@ -11,7 +11,6 @@ from typing import ClassVar, TypeVar
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
 from textual.containers import Container, Vertical
-from textual.notifications import SeverityLevel
 from textual.screen import Screen
 from textual.widget import Widget
 
@@ -19,7 +18,6 @@ from radioassist.pipeline import Logbook
 from radioassist.traffic import Incident, Prompt, Record, Transmission
 from radioassist.tui.alarm import Alarm
 from radioassist.tui.feeding import Feeding
-from radioassist.tui.lettering import printable
 from radioassist.tui.lines import Filter, place_of
 from radioassist.tui.scene import Scene, Standing, is_possible
 from radioassist.tui.sound import Sound
@@ -118,13 +116,18 @@ class WatchScreen(Screen[None]):
         if changed or time.monotonic() - self._metered >= _METER_SECONDS:
             self._metered = time.monotonic()
             self._draw_health()
+        hints = [hint for hint in self._hints if hint.key != "s" or self.alarm.ringing]
+        self._footer.show(hints, covered=not self.is_active)
 
-    def tell(self, message: str, severity: SeverityLevel = "information") -> None:
+    def tell(self, message: str) -> None:
+        self._footer.tell(message, warning=False)
+
+    def warn(self, message: str) -> None:
         """From any thread."""
-        self.notify(printable(message), severity=severity, timeout=3 if severity == "information" else 8, markup=False)
+        self._footer.tell(message, warning=True)
 
     def replay(self, line: Transmission) -> None:
-        self.sound.play(partial(self.logbook.audio, line.id), partial(self.tell, severity="warning"))
+        self.sound.play(partial(self.logbook.audio, line.id), self.warn)
         self.sound.caption = f"replaying {self.scene.stamp(line.start)}"
 
     def switch_to(self, incident: Incident | None) -> None:
@@ -177,7 +180,7 @@ class WatchScreen(Screen[None]):
     def _ring_bell(self, problem: str) -> None:
         if not self._said_no_speaker:
             self._said_no_speaker = True
-            self.tell(f"The alarm is only the terminal bell. {problem}", "warning")
+            self.warn(f"The alarm is only the terminal bell. {problem}")
         self.call_later(self.app.bell)
 
     def _draw(self) -> None:
@@ -192,7 +195,6 @@ class WatchScreen(Screen[None]):
         self.set_class(self.enlarged is self.traffic, "traffic-enlarged")
 
         self._share_rows(self._panes.size.height - self._par.rows - self._benchmarks.rows, wide=wide)
-        self._footer.show([hint for hint in self._hints if hint.key != "s" or self.alarm.ringing])
 
     def _share_rows(self, rows: int, *, wide: bool) -> None:
         """The prompts take theirs first, then the board; stacked below them, the traffic log has what is left."""

@@ -66,7 +66,7 @@ class Seat:
 
 @asynccontextmanager
 async def seated(logbook, feed=None, size=(80, 24)):
-    async with RadioassistApp(logbook, feed).run_test(size=size, notifications=True) as pilot:
+    async with RadioassistApp(logbook, feed).run_test(size=size) as pilot:
         seat = Seat(pilot, logbook, feed)
         await seat.sees("TRAFFIC")
         yield seat

@@ -122,7 +122,6 @@ async def test_export_asks_before_replacing_and_never_replaces_the_log(tmp_path,
     taken.write_text("mine")
 
     async def export_as(name):
-        seat.app.clear_notifications()
         await seat.press("x")
         await seat.sees("Export")
         await seat.press("down", "enter")

@@ -40,7 +40,7 @@ async def _close(screen: WatchScreen, outcome: Literal["handled", "dismissed"]) 
         if not await screen.app.push_screen_wait(question):
             return
     await change(screen, partial(screen.logbook.settle, prompt.key, outcome, at=screen.moment))
-    screen.tell(f"{outcome.capitalize()}: {prompt.text} (u undoes)")
+    screen.tell(f"{outcome.capitalize()} (u undoes): {prompt.text}")
 
 
 def _selected(screen: WatchScreen) -> Prompt:
