@@ -25,6 +25,10 @@ class Conversation:
         self.recent: deque[Turn] = deque()
         self._tone: Turn | None = None
 
+    @property
+    def just_called(self) -> tuple[str, ...]:
+        return self.recent[-1].addressees if self.recent else ()
+
     def sound(self, tone: Turn) -> None:
         self._tone = tone
 
@@ -44,6 +48,8 @@ class Conversation:
             lone = _lone_name(turn)
             turn.addressees = turn.addressees or lone
             turn.reply = find_reply(turn, messages, self._timers)
+            if turn.reply and turn.reply.party in ROLES and turn.speaker is None and turn.cries_out:
+                turn.reply = None  # it was Command's turn to speak, but this is somebody breaking in
             if turn.reply:
                 _attribute(turn, turn.reply)
             elif lone and not turn.invites:
@@ -59,16 +65,17 @@ class Conversation:
             self.recent.popleft().reply = None  # or each turn would keep the whole log alive
 
 
-def weigh_radio(turn: Turn, voice: Voice, scene: Scene | None) -> None:
+def weigh_radio(turn: Turn, voice: Voice, scene: Scene | None, just_called: tuple[str, ...]) -> None:
     """Sets the radio's owner against the speaker that the words suggest."""
     party = scene.party if scene else str
     owner = party(voice.party)
-    name = COMMAND if owner == party(COMMAND) else voice.party
+    in_person = owner in just_called or (turn.cries_out and not turn.addressees)
+    name = COMMAND if owner == party(COMMAND) and not in_person else voice.party
     if turn.speaker and party(turn.speaker) == owner:
         return
     called = next((to for to in turn.addressees if party(to) == owner), None)
     if turn.speaker is None:
-        if called and not voice.firm:
+        if called and not voice.firm and name != DISPATCH:
             return
         turn.addressees = tuple(to for to in turn.addressees if to != called)
     elif called and (turn.parse.order_unsure or (turn.doubtful and voice.firm)):

@@ -63,10 +63,11 @@ class Fireground:
         """`speaker` and `original` come from the operator's correction."""
         self.advance(heard.start)
         self._desk.clock.reach(heard.end)
-        turn = self._turn(heard, parse, speaker, original)
+        turn = self._turn(heard, parse, original)
         if turn.channel not in self._channels:
             self._channels[turn.channel] = _Channel(self._desk)
         channel = self._channels[turn.channel]
+        self._identify(turn, speaker, channel.conversation)
         if heard.tone and not turn.events:
             channel.conversation.sound(turn)
             self._desk.facts.append(turn.transmission())
@@ -115,34 +116,22 @@ class Fireground:
             tuple(dict.fromkeys((*self._units, *designations))), tuple(dict.fromkeys(places)), expected, order
         )
 
-    def _turn(self, heard: Heard, parse: Parse, speaker: str | None, original: str | None) -> Turn:
+    def _turn(self, heard: Heard, parse: Parse, original: str | None) -> Turn:
         events = parse.events
         # A recorder flags the whole call, the replies in it too.
         pressed = heard.origin.emergency and (self._flagged != heard.origin.source or not heard.has_audio)
         self._flagged = heard.origin.source if heard.origin.emergency else None
         if pressed and not any(event.kind in TROUBLE for event in events):
             events += (_BUTTON,)
-        kinds = frozenset(event.kind for event in events)
-        evidence = "operator" if speaker else "words" if parse.speaker else None
-        turn = Turn(
-            heard,
-            parse,
-            original,
-            speaker or parse.speaker,
-            evidence,
-            parse.addressees,
-            events,
-            parse.details,
-            parse.units,
-            kinds,
-        )
-        turn.radio = Radios.identify(heard.origin)
-        if speaker:
-            swapped = (parse.speaker,) if parse.speaker and speaker in parse.addressees else ()
-            turn.addressees = tuple(name for name in parse.addressees if name != speaker) + swapped
-        elif voice := self._radios.voice(heard.origin):
-            weigh_radio(turn, voice, self._scenes.likely(turn))
-        return turn
+        return Turn.as_worded(heard, parse, events, original, Radios.identify(heard.origin))
+
+    def _identify(self, turn: Turn, corrected: str | None, conversation: Conversation) -> None:
+        if corrected:
+            swapped = (turn.speaker,) if turn.speaker and corrected in turn.addressees else ()
+            turn.addressees = tuple(name for name in turn.addressees if name != corrected) + swapped
+            turn.speaker, turn.evidence = corrected, "operator"
+        elif voice := self._radios.voice(turn.heard.origin):
+            weigh_radio(turn, voice, self._scenes.likely(turn), conversation.just_called)
 
     def _work(self, scene: Scene, turn: Turn) -> None:
         desk, before = self._desk, scene.head

@@ -167,11 +167,12 @@ def _nameless(pair: Pair) -> _Fit | None:
     turn, message, party = pair.turn, pair.message, pair.owing()
     if party is None:
         return _carries_on(pair) if pair.in_time and turn.is_order else None
-    if pair.latest and pair.fresh and "say again" in message.forms:
-        return _Fit(_CERTAIN, Manner.RESPONDS, party)
+    if pair.latest and pair.fresh and message.invites and message.addressees and party != ALL_UNITS:
+        copies = "say again" not in message.forms and pair.reads_back()
+        return _Fit(_CERTAIN, Manner.ACKNOWLEDGES if copies else Manner.RESPONDS, party)
     if (pair.fresh or turn.acknowledges) and pair.repeats() and pair.reads_back():
         return _Fit(_CLEAR + pair.latest, Manner.ACKNOWLEDGES, party)
-    if not pair.fresh or (turn.kinds & _ALARMS and not (message.invites or message.is_hail)):
+    if not pair.fresh or (turn.kinds & _ALARMS and not message.is_hail):
         return None  # anybody may break in with an alarm
     if pair.latest:
         return _next_words(pair, party)
@@ -185,8 +186,6 @@ def _next_words(pair: Pair, party: str) -> _Fit | None:
         return _Fit(_LIKELY, Manner.ACKNOWLEDGES, party)
     if not message.addressees or party == ALL_UNITS or message.signs_off:
         return None
-    if message.invites:
-        return _Fit(_LIKELY, Manner.RESPONDS, party)
     if message.is_hail and turn.kinds & (CREW_REPORTS | _ALARMS if party in ROLES else ORDERS):
         return _carries_on(pair)  # the caller did not wait for "go ahead"
     return _Fit(_PLAUSIBLE, Manner.RESPONDS if turn.kinds or message.is_hail else Manner.UNSURE, party)

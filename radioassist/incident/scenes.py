@@ -92,7 +92,7 @@ class Scenes:
 
     def _is_new_name(self, turn: Turn, name: str, member: Scene | None) -> bool:
         """Whether a name that no open incident has is another incident's, and not this one's misheard."""
-        if turn.kinds <= _WINDING_UP and not turn.is_hail:
+        if turn.kinds and turn.kinds <= _WINDING_UP and not turn.is_hail:
             return False
         established = Kind.COMMAND_ESTABLISHED in turn.kinds and not turn.doubtful
         listed = any(same_place(name, place) for place in self._desk.profile.places)
@@ -100,7 +100,7 @@ class Scenes:
             return False
         if member is None or member.closed or member.head.name is None:
             return True
-        unit = member.unit(turn.speaker)
+        unit = member.units.get(turn.speaker or "")
         at_work = unit and (unit.status in _AT_WORK or unit.call_sign == member.head.commander)
         return (established and Kind.ARRIVAL in turn.kinds) if at_work else established or listed
 
@@ -181,4 +181,4 @@ def _address(turn: Turn) -> str | None:
 
 
 def _in_trouble(turn: Turn) -> bool:
-    return bool(turn.kinds & TROUBLE) or turn.heard.reading.possible_mayday or turn.heard.origin.emergency
+    return bool(turn.told(*TROUBLE)) or turn.heard.reading.possible_mayday

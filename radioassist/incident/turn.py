@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import Enum, auto
+from typing import Self
 
 from radioassist.incident.meaning import merged
 from radioassist.incident.scene import Scene
@@ -76,6 +77,27 @@ class Turn:
     queried: bool = False  # a prompt already asks what it said
     answered_by: set[str] = field(default_factory=set)
 
+    @classmethod
+    def as_worded(
+        cls, heard: Heard, parse: Parse, events: tuple[Event, ...], original: str | None, radio: str | None
+    ) -> Self:
+        """What the words alone show."""
+        speaker, kinds = parse.speaker, frozenset(event.kind for event in events)
+        evidence = "words" if speaker else None
+        return cls(
+            heard,
+            parse,
+            original,
+            speaker,
+            evidence,
+            parse.addressees,
+            events,
+            parse.details,
+            parse.units,
+            kinds,
+            radio,
+        )
+
     @property
     def id(self) -> int:
         return self.heard.id
@@ -114,6 +136,12 @@ class Turn:
     def signs_off(self) -> bool:
         """A plain copy, which ends its conversation."""
         return self.kinds == {Kind.ACKNOWLEDGEMENT} and not self.invites
+
+    @property
+    def cries_out(self) -> bool:
+        """The speaker's own trouble, as far as the words show: not a relay or a read-back of somebody else's."""
+        first_hand = (e for e in self.events if e.kind in TROUBLE and "relay" not in e.all(Slot.FORM))
+        return not self.acknowledges and (any(first_hand) or self.heard.reading.possible_mayday)
 
     @property
     def is_hail(self) -> bool:

@@ -86,6 +86,18 @@ def test_an_old_possible_mayday_does_not_swallow_a_real_one():
     assert len(radio.prompts("mayday")) == 2
 
 
+@pytest.mark.parametrize("cry", ["Mayday mayday mayday", "[mayday] Maybe maybe", "[mayday unreadable]"])
+@pytest.mark.parametrize("before", ["Engine 5 to Command, do you want the roof opened?", "Command to Engine 5, copy"])
+def test_a_cry_that_breaks_into_commands_conversation_is_not_commands(before, cry):
+    radio = play(f"{TWO_CREWS_INSIDE} 5:00 {before}\n 5:05 {cry}")
+    assert radio.last.speaker != "Command"
+    assert radio.prompts("mayday_unanswered")
+
+
+def test_commands_copy_of_a_mayday_that_we_missed_raises_it():
+    assert play("0:00 Command copies your mayday, Ladder 8").alarms == ["mayday Ladder 8"]
+
+
 def test_the_commanders_own_mayday_still_needs_an_answer():
     radio = play("0:00 Engine 5 on scene, Engine 5 has Alder Command\n 2:00 Mayday mayday mayday, Engine 5, trapped")
     assert radio.alarms == ["mayday Engine 5", "mayday_unanswered Engine 5"]

@@ -110,7 +110,9 @@ class Loops:
         return spoke_before or not (roster or name.isdigit())
 
     def _open(self, turn: Turn, party: str, event: Event) -> None:
-        sure = turn.sure(event) and self._is_real(turn, party)
+        # After a "copy", misheard words of the read-back can pass for a message of its own.
+        stray = turn.heard.has_audio and turn.acknowledges and not turn.is_order and party not in turn.parse.addressees
+        sure = turn.sure(event) and self._is_real(turn, party) and not stray
         loop = Loop(turn.id, turn.named(party), event.kind, _summary(turn, event), turn.end, turn.end, turn.incident)
         wait = next((wait for wait in self._waits if _continues(wait, turn, party)), None)
         if wait is None:
@@ -190,9 +192,9 @@ def _summary(turn: Turn, event: Event) -> str:
 
 
 def _may_be_the_answer(wait: _Wait, turn: Turn) -> bool:
-    if turn.speaker or turn.addressees:
-        return turn.doubtful and wait.message.same(turn.speaker, wait.party)
-    return turn.doubtful or turn.kinds == {EventKind.ACKNOWLEDGEMENT}
+    if turn.doubtful:
+        return turn.speaker is None or wait.message.same(turn.speaker, wait.party)
+    return turn.signs_off and not (turn.speaker or turn.addressees)
 
 
 def _continues(wait: _Wait, turn: Turn, party: str) -> bool:
