@@ -17,6 +17,7 @@ HOP = 320
 PER_SECOND = RATE // HOP
 MARGIN = HOP // 2  # a frame's window reaches this far into each neighbour
 BANDS = 13
+BAND_CENTRES = 375 + 250 * np.arange(BANDS)
 SILENCE = 1e-14  # the power given to digital silence, far below one step of 16-bit audio
 VOICED = 0.34  # the periodicity that noise seldom reaches
 

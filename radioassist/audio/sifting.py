@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from radioassist.audio.alarms import give_way, is_background, is_leak, is_talked_over
 from radioassist.audio.floor import SOUND, floor_in_hindsight, rise
 from radioassist.audio.frames import VOICED, Frames, Mask, decibels, frames_in, runs, widen, windows
-from radioassist.audio.tones import Tone, find_notes, find_tones
+from radioassist.audio.tones import find_notes, find_tones
 
 LONGEST = frames_in(28)  # Whisper hears 30 s at a time
 LEAD, TRAIL = frames_in(0.16), frames_in(0.2)  # kept around the speech, for soft first and last sounds
@@ -37,19 +38,23 @@ def sift(frames: Frames, audible: Mask) -> list[Piece]:
     for note in notes:
         machine[note.start : note.stop] = True
     sound = audible & (rise(frames["bands"], floor_in_hindsight(frames["bands"])) > SOUND)
-    if (spoken := frames["level"][sound & ~widen(machine, 2)]).size:
-        sound &= frames["level"] > np.percentile(spoken, 95) - _RANGE
+    if (levels := frames["level"][sound & ~widen(machine, 2)]).size:
+        sound &= frames["level"] > np.percentile(levels, 95) - _RANGE
     voice = _is_voice(frames, sound & ~widen(machine, 2))
-    tones = [tone for tone in find_tones(frames, loud, notes, voice) if not _is_background(tone, voice)]
+    tones = []
+    for tone in find_tones(frames, loud, notes, voice):
+        if is_talked_over(frames, tone):
+            voice[tone.start : tone.stop] = True
+        elif not is_background(tone, voice):
+            tones.append(give_way(tone, frames, voice))
     # Unbroken speech lifts the floor, and a fading last syllable may not clear it.
     sound |= widen(voice, _CONSONANT) & (frames["periodic"] >= VOICED) & ~machine
     sound &= ~widen(data, 2)
     pieces, at = [], 0
     for tone in tones:
-        pieces += [
-            piece for piece in _speech(frames, sound, voice, at, tone.start) if not _is_leak(frames, piece, tone)
-        ]
         if (start := max(tone.start, at)) < tone.stop:
+            spoken = _speech(frames, sound, voice, at, start)
+            pieces += [piece for piece in spoken if not is_leak(frames, piece.start, piece.stop, tone)]
             pieces.append(Piece(start, min(tone.stop, start + LONGEST), tone.description))
             at = tone.stop
     return pieces + _speech(frames, sound, voice, at, len(frames))
@@ -98,18 +103,3 @@ def _is_data(frames: Frames) -> Mask:
     steady = np.ptp(windows(frames["level"], 2, 2), axis=-1) < 1.5
     pitchless = windows(frames["periodic"], 2, 2).min(axis=-1) < 0.6
     return widen(windows(in_band, 2, 2).all(axis=-1) & steady & pitchless, 2)
-
-
-def _is_leak(frames: Frames, piece: Piece, tone: Tone) -> bool:
-    """A console's murmur just before a tone sounds, far fainter than the tone."""
-    if piece.stop < tone.start or piece.stop - piece.start > frames_in(1):
-        return False
-    level = frames["level"]
-    return bool(np.percentile(level[piece.start : piece.stop], 80) < np.median(level[tone.start : tone.stop]) - 20)
-
-
-def _is_background(tone: Tone, voice: Mask) -> bool:
-    """A short beep between words, such as a PASS alarm's, belongs to the transmission."""
-    near = frames_in(0.6)
-    before, after = voice[max(tone.start - near, 0) : tone.start], voice[tone.stop : tone.stop + near]
-    return bool(tone.stop - tone.start < frames_in(1) and before.any() and after.any())

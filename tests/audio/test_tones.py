@@ -12,6 +12,7 @@ SIGNALS = {
     "warble 800/1500 Hz": air(*[tone(0.25, 800), tone(0.25, 1500)] * 4),
     "tones 500/700/900 Hz": air(tone(0.4, 500), tone(0.4, 700), tone(0.4, 900)),
     "DTMF 911": air(tone(0.08, 852, 1477), 0.08, tone(0.08, 697, 1209), 0.08, tone(0.08, 697, 1209)),
+    "DTMF 5#": air(tone(0.7, 770, 1336), 0.3, tone(0.7, 941, 1477)),
     "sweeping tone 600-1400 Hz": glide(1000 + 400 * np.sin(np.arange(3 * RATE) / RATE * 2 * np.pi)),
 }
 
@@ -33,9 +34,12 @@ def test_an_alarm_beeping_between_the_words_does_not_break_up_a_transmission():
     assert found[0].tone is None
 
 
-def test_words_spoken_over_a_tone_are_kept():
-    found = cut(air(1, tone(6, 1000) / 2 + air(2, voice(2), 2), 1))
-    assert covers([clip for clip in found if not clip.tone], (3.1, 4.9))
+@pytest.mark.parametrize(
+    "alarm", [tone(6, 1000) / 2, tone(6, 3000) * 2.5, air(*[tone(0.5, 2500), tone(0.5, 3100)] * 6) * 2]
+)
+def test_words_spoken_under_an_alarm_are_kept(alarm):
+    found = cut(air(1, alarm + air(2, voice(2), 2), 1))
+    assert any(clip.start <= 3 and clip.end >= 5 and not clip.tone for clip in found)
 
 
 def test_a_high_voice_is_not_a_tone():
