@@ -1,13 +1,17 @@
 # Resources, people, air and time.
 words:
   resource_word: |
-    engine | engines | truck | trucks | ladder (company | companies | truck | trucks) | pumper | pumpers | tanker | tankers | tender | tenders
-    water (tender | tenders) | ambulance | ambulances | medic | medics | medic unit | ra | ras | als | bls | ems | squad | heavy rescue
-    crew | crews | company | companies | unit | units | manpower | personnel | help | hands | resources | chief | battalion [chief]
-    brush (truck | trucks | unit | units) | dozer | dozers | hand (crew | crews) | strike (team | teams) | task force | air (unit | support | tanker | truck)
-    helicopter | medevac | life flight | air ambulance | hazmat [team] | rit team | boat | dive team | mutual aid | rehab unit | safety officer
+    engine | engines | truck | trucks | ladder (company | companies | truck | trucks) | pumper | pumpers | tanker
+    tankers | tender | tenders | water (tender | tenders) | ambulance | ambulances | medic | medics | medic unit | ra
+    ras | als | bls | ems | squad | heavy rescue | crew | crews | company | companies | unit | units | manpower
+    personnel | help | hands | resources | chief | battalion [chief] | brush (truck | trucks | unit | units) | dozer
+    dozers | hand (crew | crews) | strike (team | teams) | task force | air (unit | support | tanker | truck)
+    helicopter | medevac | life flight | air ambulance | hazmat [team] | rit team | boat | dive team | mutual aid
+    rehab unit | safety officer
   agency:
-    police: police | pd | law [enforcement] | sheriff | deputy | deputies | state (patrol | police) | highway patrol | trooper | cops
+    police: |
+      police | pd | law [enforcement] | sheriff | deputy | deputies | state (patrol | police) | highway patrol | trooper
+      cops
     power company: (power | electric | light | utility) company | utilities company | edison
     gas company: gas company
     water department: water (department | company)
@@ -18,7 +22,8 @@ words:
     public works: public works | highway department | dot | dpw | road crew | salt truck
     building inspector: building (inspector | department)
     forestry: forestry | forest service | dnr
-    other agency: board up | animal control | railroad | coast guard | chaplain | key holder | keyholder | health department
+    other agency: |
+      board up | animal control | railroad | coast guard | chaplain | key holder | keyholder | health department
   nth:
     first: 1st
     second: 2nd
@@ -35,7 +40,8 @@ details:
       lift assist: lift assist
       full assignment: (full | working fire | structure | box) (assignment | response | alarm) | box
       <number> <resource_word>: "{number} [more | additional | extra] {resource_word}"
-      <resource_word>: (a | an | another | additional | more | extra | some | and | for | need | request | requesting | send | start | me) [{nth}] {resource_word}
+      <resource_word>: |
+        (a | an | another | additional | more | extra | some | and | for | need | request | requesting | send | start | me) [{nth}] {resource_word}
       <agency>: "{agency}"
       hazmat: hazmat
     examples:
@@ -45,8 +51,8 @@ details:
   count:
     values:
       <number>: |
-        par (of | with | is | times | x) {number} | par {number} | (with | all) {number} ({crew_word} | $ | accounted | are | out)
-        {number} {crew_word} | crew of {number}
+        par (of | with | is | times | x) {number} | par {number}
+        (with | all) {number} ({crew_word} | $ | accounted | are | out) | {number} {crew_word} | crew of {number}
       "4": par (of | with) for
       "2": par (of | with) (to | too)
     examples:
@@ -54,8 +60,8 @@ details:
   air:
     values:
       as said: |
-        {number} (psi | pounds) | (half | quarter | 3 quarters | a 3rd) [a | of a] (tank | bottle | cylinder | air) | (low on | out of | low) air
-        {number} percent air | air [is] [at] ({number} [percent] | low | good | half)
+        {number} (psi | pounds) | (half | quarter | 3 quarters | a 3rd) [a | of a] (tank | bottle | cylinder | air)
+        (low on | out of | low) air | {number} percent air | air [is] [at] ({number} [percent] | low | good | half)
     examples:
       I'm down to 900 psi: 900 psi
   minutes:

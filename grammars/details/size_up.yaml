@@ -2,17 +2,24 @@
 words:
   exposure_word: exposure | exposures
   becomes: |
-    (make | making | designate | designating | assign | assigning | name | naming) you [as] | you (will | are going to) be [known as]
-    you are [now] | your (designation | call sign) (is | will be) | assume | assuming | establish | take | take over [as]
-    (i | we) (am | are | will be) [now]
-  amount: light | moderate | heavy | thick | dark | black | brown | gray | grey | white | some | a lot of | high | extreme | turbulent
+    (make | making | designate | designating | assign | assigning | name | naming) you [as]
+    you (will | are going to) be [known as] | you are [now] | your (designation | call sign) (is | will be) | assume
+    assuming | establish | take | take over [as] | (i | we) (am | are | will be) [now]
+  amount: |
+    light | moderate | heavy | thick | dark | black | brown | gray | grey | white | some | a lot of | high | extreme
+    turbulent
   building: |
-    house | home | dwelling | residence | residential | single family | multi family | duplex | triplex | townhouse | townhome
-    row house | rowhouse | apartment | apartments | condo | mobile home | trailer | ranch | colonial | cape | split level | bungalow
-    commercial | warehouse | strip mall | store | restaurant | office | school | church | hotel | motel | hospital | factory
-    industrial | nursing home | high rise | mid rise | taxpayer | barn | shed | outbuilding | detached garage | vacant | big box
-  vehicle: car | cars | vehicle | vehicles | auto | suv | pickup | van | bus | semi | motorcycle | tractor trailer | truck | tanker | rv
-  people: patient | patients | victim | victims | injured | injuries | passengers | casualties | critical | minor | fatalities | doa
+    house | home | dwelling | residence | residential | single family | multi family | duplex | triplex | townhouse
+    townhome | row house | rowhouse | apartment | apartments | condo | mobile home | trailer | ranch | colonial | cape
+    split level | bungalow | commercial | warehouse | strip mall | store | restaurant | office | school | church | hotel
+    motel | hospital | factory | industrial | nursing home | high rise | mid rise | taxpayer | barn | shed | outbuilding
+    detached garage | vacant | big box
+  vehicle: |
+    car | cars | vehicle | vehicles | auto | suv | pickup | van | bus | semi | motorcycle | tractor trailer | truck
+    tanker | rv
+  people: |
+    patient | patients | victim | victims | injured | injuries | passengers | casualties | critical | minor | fatalities
+    doa
 
 details:
   height:
@@ -27,12 +34,16 @@ details:
       a three story walk-up: 3 story
   size:
     values:
-      as said: (small | medium | large | mega | very large) [size | sized] | {number} (by | x) {number} | {number} square (feet | foot)
+      as said: |
+        (small | medium | large | mega | very large) [size | sized] | {number} (by | x) {number}
+        {number} square (feet | foot)
     examples:
       about 40 by 60: 40 by 60
   construction:
     values:
-      as said: wood frame | frame | brick | masonry | ordinary | concrete | tilt up | steel | metal | heavy timber | lightweight | stucco | type {number}
+      as said: |
+        wood frame | frame | brick | masonry | ordinary | concrete | tilt up | steel | metal | heavy timber
+        lightweight | stucco | type {number}
     examples:
       wood frame dwelling: wood frame
   occupancy:
@@ -43,21 +54,27 @@ details:
       a single family dwelling: single family dwelling
   conditions:
     values:
-      nothing showing: nothing [is] (showing | visible | evident | seen) | no (smoke | fire) [or (smoke | fire | flames)] (showing | visible)
+      nothing showing: |
+        nothing [is] (showing | visible | evident | seen)
+        no (smoke | fire) [or (smoke | fire | flames)] (showing | visible)
       as said: |
         [{amount}] [{amount}] (smoke | fire | flames) [and (smoke | fire | flames)] [is] (showing | visible)
-        {amount} [{amount}] (smoke | fire | heat | flames) [conditions] | working [structure | attic | house | kitchen | basement] fire
+        {amount} [{amount}] (smoke | fire | heat | flames) [conditions]
+        working [structure | attic | house | kitchen | basement] fire
         (fully | well | partially | heavily | {number} percent) (involved | engulfed) | (fire | flames) through the roof
-        (smoke | fire | flames) [is | are] (coming | pushing | venting | blowing | rolling | issuing) | (smoke | fire) (from | in | on) the ({ordinal} floor | attic | basement | eaves | roof | rear | garage | kitchen | walls | number)
-        (zero | 0 | low | poor | no | good | limited) visibility | room and contents | (odor | smell) of (smoke | gas) | haze
-        conditions [are] (improving | deteriorating | worsening | getting (worse | better) | good) | no (fire | extension | smoke | heat)
-        (fire | it) (is | has) (extending | extended | spreading | spread) | food on the stove | smoke condition
+        (smoke | fire | flames) [is | are] (coming | pushing | venting | blowing | rolling | issuing)
+        (smoke | fire) (from | in | on) the ({ordinal} floor | attic | basement | eaves | roof | rear | garage | kitchen | walls | number)
+        (zero | 0 | low | poor | no | good | limited) visibility | room and contents | (odor | smell) of (smoke | gas)
+        haze | conditions [are] (improving | deteriorating | worsening | getting (worse | better) | good)
+        no (fire | extension | smoke | heat) | (fire | it) (is | has) (extending | extended | spreading | spread)
+        food on the stove | smoke condition
     examples:
       heavy black smoke showing: heavy black smoke showing
       there's nothing visible: nothing showing
   mode:
     values:
-      investigating: investigating | (investigation | investigative) mode | (to | will) investigate | out for investigation
+      investigating: |
+        investigating | (investigation | investigative) mode | (to | will) investigate | out for investigation
       fast attack: (fast | quick) attack | (mobile | working) {command}
       stationary: (stationary | fixed | formal) {command} | command mode
       unified: unified {command}
@@ -65,16 +82,20 @@ details:
       we're in fast attack mode: fast attack
   incident_type:
     values:
-      structure: (structure | house | building | apartment | kitchen | chimney | garage | attic | working) fire | {number} story | single story
+      structure: |
+        (structure | house | building | apartment | kitchen | chimney | garage | attic | working) fire | {number} story
+        single story
       brush: (brush | grass | vegetation | wildland | woods | field | forest) fire | acre | acres
       outside fire: (dumpster | trash | rubbish | mulch | pole | transformer) fire
       vehicle: "{vehicle} [on] fire | {vehicle} [is] (fully | well) involved"
       crash: |
-        accident | crash | collision | rollover | roll over | mva | mvc | m v a | wreck | t bone | head on | overturned | pile up
-        {vehicle} (into | versus | vs | off the | on its | on it is | in the ditch) | pedestrian struck
+        accident | crash | collision | rollover | roll over | mva | mvc | m v a | wreck | t bone | head on | overturned
+        pile up | {vehicle} (into | versus | vs | off the | on its | on it is | in the ditch) | pedestrian struck
       hazmat: leaking | spill | gas leak | vapor cloud | placard | placards | unknown (product | substance | chemical)
       casualties: (mass | multi | multiple) (casualty | casualties | patients | victims) | mci
-      medical: cardiac arrest | chest pain | difficulty breathing | overdose | seizure | stroke | unresponsive | fall victim | lift assist
+      medical: |
+        cardiac arrest | chest pain | difficulty breathing | overdose | seizure | stroke | unresponsive | fall victim
+        lift assist
     examples:
       car versus pole: crash
       a grass fire: brush
@@ -89,19 +110,23 @@ details:
       about five acres: "5"
   fuel:
     values:
-      as said: "[light | medium | heavy | dry | flashy] (brush | grass | timber | fuels | fuel | chaparral | vegetation | stubble | slash)"
+      as said: |
+        [light | medium | heavy | dry | flashy] (brush | grass | timber | fuels | fuel | chaparral | vegetation | stubble | slash)
     examples:
       in dry grass: dry grass
   spread:
     values:
       as said: |
-        (slow | moderate | rapid | fast | dangerous) [rate of] spread | (uphill | downhill | upslope | downslope) | spotting | wind driven
-        (moving | spreading | running | heading) [slowly | rapidly | fast] [to the] {compass} | (slow | fast) moving
+        (slow | moderate | rapid | fast | dangerous) [rate of] spread | (uphill | downhill | upslope | downslope)
+        spotting | wind driven | (moving | spreading | running | heading) [slowly | rapidly | fast] [to the] {compass}
+        (slow | fast) moving
     examples:
       with a rapid rate of spread: rapid rate of spread
   carrier:
     values:
-      as said: tanker [truck] | tank (car | truck) | (rail | railroad) car | railcar | box truck | semi | tractor trailer | drum | drums | pipeline
+      as said: |
+        tanker [truck] | tank (car | truck) | (rail | railroad) car | railcar | box truck | semi | tractor trailer
+        drum | drums | pipeline
     examples:
       a leaking rail car: rail car
   product:
@@ -113,17 +138,21 @@ details:
       it's spilling diesel: diesel
   casualties:
     values:
-      as said: ({number} | multiple | several | no) [minor | critical | serious] {people} | {number} (red | yellow | green | immediate | delayed | trapped | entrapped)
+      as said: |
+        ({number} | multiple | several | no) [minor | critical | serious] {people}
+        {number} (red | yellow | green | immediate | delayed | trapped | entrapped)
     examples:
       we have three patients: 3 patients
   actions:
     values:
-      as said: "{doing} [up | down | out | in] [a | an | the] [{hose} | {utility} | ceiling | ceilings | water | fire | roof | entry | search | primary]"
+      as said: |
+        {doing} [up | down | out | in] [a | an | the] [{hose} | {utility} | ceiling | ceilings | water | fire | roof | entry | search | primary]
     examples:
       we're pulling ceiling: pulling ceiling
   needs:
     values:
-      as said: (need | needs | could use | requesting) ... ({resource_word} | {hose} | water | pressure | tools | hooks | saw | fan | ventilation | bottles | relief | ladder)
+      as said: |
+        (need | needs | could use | requesting) ... ({resource_word} | {hose} | water | pressure | tools | hooks | saw | fan | ventilation | bottles | relief | ladder)
       none: no needs | (need | needs) nothing | no further needs
     examples:
       we need more pressure: need more pressure

@@ -14,7 +14,8 @@ words:
     B: be | bee | brave oh | brava
     C: see | sea | charles
     D: dee | dealt a
-  ruled_out: (not | instead of | rather than | stay out of | stay off [of] | keep off | keep out of) [on | to | in] [the]
+  ruled_out: |
+    (not | instead of | rather than | stay out of | stay off [of] | keep off | keep out of) [on | to | in] [the]
   landmark: |
     parking lot | driveway | front yard | back yard | backyard | cul de sac | front door | back door
     rear door | side door | stairwell | lobby | loading dock | alley
@@ -27,7 +28,9 @@ details:
         side {side_letter} $
         (the | on | to) {side_letter} side
       B: b side | side b | baker side
-      C: c side | side c | (the | in) rear | rear of | around back | (the | out) back (of | side | door) | back side | backside
+      C: |
+        c side | side c | (the | in) rear | rear of | around back | (the | out) back (of | side | door) | back side
+        backside
       D: d side | side d | david side
       A: ^ a side | side a (of | for | and) | front (of | side)
       <side_sounding>: the {side_sounding} side
@@ -47,7 +50,8 @@ details:
     values:
       <ordinal>: "{ordinal} (floor | flor | flour | floors) | {ordinal} story window"
       <ordinal> + <ordinal>: "{ordinal} (and | or) [the] {ordinal} (floor | floors)"
-      <number>: floor [number] {number} | number {number} floor | (primary | secondary | search | clear | fire) on {number} $
+      <number>: |
+        floor [number] {number} | number {number} floor | (primary | secondary | search | clear | fire) on {number} $
       "1": ground floor | main floor | floor won
       "2": floor too | floor to $
       basement: basement | cellar
@@ -86,13 +90,15 @@ details:
   zone:
     values:
       inside: |
-        inside | interior | (go | going | head | heading | headed | get | move | moving | back) in ($ | with | for | through | to | the | there | on)
-        (make | making | made) (entry | a push) | (go | going | head | heading) [back] in | enter | entering | (into | in) the (building | structure | house | fire building)
+        inside | interior
+        (go | going | head | heading | headed | get | move | moving | back) in ($ | with | for | through | to | the | there | on)
+        (make | making | made) (entry | a push) | (go | going | head | heading) [back] in | enter | entering
+        (into | in) the (building | structure | house | fire building)
         through the (front | back | rear | side | {side_name}) [side] door | upstairs | downstairs
       outside: |
-        outside | exterior | from the (outside | street | yard | sidewalk | doorway) | out of the (building | structure | house | collapse zone)
-        (stay | staying | keep | are | is) out $ | (not | nobody) [going | to] [go | goes] (inside | in | interior | enter)
-        no (entry | interior)
+        outside | exterior | from the (outside | street | yard | sidewalk | doorway)
+        out of the (building | structure | house | collapse zone) | (stay | staying | keep | are | is) out $
+        (not | nobody) [going | to] [go | goes] (inside | in | interior | enter) | no (entry | interior)
     examples:
       we're going in with a line: inside
       hit it from the exterior: outside
@@ -100,6 +106,7 @@ details:
 
   spot:
     values:
-      as said: "{landmark} | kitchen | bedroom | bathroom | living room | hallway | garage | porch | (apartment | room) {number}"
+      as said: |
+        {landmark} | kitchen | bedroom | bathroom | living room | hallway | garage | porch | (apartment | room) {number}
     examples:
       in the parking lot: parking lot

@@ -1,3 +1,6 @@
+words:
+  brief_reply: okay | all right | thank you | thanks | clear | check | got you | gotcha
+
 events:
   acknowledgement:
     never: [denied]
@@ -7,9 +10,10 @@ rules:
     event: acknowledgement
     set: {form: copy}
     say: |
-      copy | copies | copied | copying | received | receives | roger | 10-4 | understood | understands | acknowledged | acknowledges
-      wilco | will do | {party} [is] direct | ^ (got it | you got it | very good | sounds good | very well)
-      (we are | i am) on it $ | ^ (okay | all right | thank you | thanks) {party} {end}
+      copy | copies | copied | copying | received | receives | roger | 10-4 | understood | understands | acknowledged
+      acknowledges | wilco | will do | {party} [is] direct
+      ^ (got it | you got it | very good | sounds good | very well) | (we are | i am) on it $
+      ^ (okay | all right | thank you | thanks) {party} {end}
     not_after: (do | did) you | how | a | you | we have | we just | have | has
     not_before: a (call | report) | (multiple | several) calls
     examples: [Truck 6 copies, "Ten four", "Roger that", "message received", "Medic 9 is direct"]
@@ -26,7 +30,9 @@ rules:
     event: acknowledgement
     set: {form: copy}
     confidence: 0.7
-    say: "{start} [yes | yep | okay] (okay | all right | thank you | thanks | clear | check | got you | gotcha) [thanks | thank you] {end}"
+    say: |
+      {start} [yes | yep | okay] {brief_reply} [thanks | thank you] {end}
+      {start} {party} (okay | all right | gotcha) {end}
     examples: [Okay., "Yep, thanks"]
     counter_examples: [Thanks for coming, "Okay, what's the address"]
 
@@ -34,14 +40,18 @@ rules:
     event: acknowledgement
     set: {form: copy}
     confidence: 0.7
-    say: ^ (happy | coffee | poppy | cappy | copies) (that | $) | {party} (happy | coffee | coffees | poppies | cop is | copy is)
+    say: |
+      ^ (happy | coffee | poppy | cappy | copies) (that | $)
+      {party} (happy | coffee | coffees | poppies | cop is | copy is)
     examples: [Happy that, Engine 3 coffees]
     counter_examples: [bring some coffee to rehab]
 
   acknowledgement.clear:
     event: acknowledgement
     set: {form: copy}
-    say: ({command} | {dispatch}) [is] clear ($ | on | with | {number} | at) | [i am | we are] clear on (that | the message | your)
+    say: |
+      ({command} | {dispatch}) [is] clear ($ | on | with | {number} | at)
+      [i am | we are] clear on (that | the message | your)
     examples: [Dispatch is clear, Clear on that]
 
   acknowledgement.relayed:
@@ -56,7 +66,9 @@ rules:
   acknowledgement.go_ahead:
     event: acknowledgement
     set: {form: go ahead}
-    say: go ahead | go for {party} | ^ go $ | answering | ^ send (it | your traffic) $ | go with (your | it) | {party} here $
+    say: |
+      go ahead | go for {party} | ^ go $ | answering | ^ send (it | your traffic) $ | go with (your | it)
+      {party} here $
     not_after: let us | to | will | can
     not_before: and | with the | {order_verb}
     examples: [Go ahead Truck 1, Go for Command, Dispatch answering]
@@ -74,13 +86,16 @@ rules:
     despite: [denied]
     say: |
       say again | say that again | ^ repeat ($ | your | that | last) | (can | could) you repeat | 10 9 | come again
-      you are (broken | breaking up | unreadable | garbled) | you (broke up | cut out) | did not (copy | catch)
+      you are (broken | breaking up | unreadable | garbled) | you (broke up | cut out)
+      did not (copy | catch | get that | hear)
     examples: [Say again your last, "You're breaking up"]
 
   acknowledgement.negative:
     event: acknowledgement
     set: {form: negative}
-    say: ^ (negative | unable | no can do | disregard [that | my last]) $ | ({start} | {party}) correction | that is (a negative | incorrect | not correct)
+    say: |
+      ^ (negative | unable | no can do | disregard [that | my last]) $ | ({start} | {party}) correction
+      that is (a negative | incorrect | not correct)
     not_with: [par_report]
     examples: ["Negative, we're tied up"]
 

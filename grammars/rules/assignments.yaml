@@ -1,44 +1,54 @@
 words:
+  you_are: you are | you will be | you are going to be | you have | you have got | you got | you are assigned [to]
   # Verbs that give an order by themselves, as in "vent the roof".
   work_verb: |
-    stretch | pull | lay | advance | vent | ventilate | search | force | throw | raise | secure | protect | extinguish | attack
-    overhaul | salvage | relieve | assist | back up | supply | feed | charge | shut (down | off) | open up | set up | hook up
-    knock down | evacuate | extricate | triage | treat | stabilize | investigate | deploy | conduct | perform | stage | report to
-    catch | ladder the | recycle | reposition | isolate | dike | mop up | tie in | sweep | sound the roof | flow | respond
+    stretch | pull | lay | advance | vent | ventilate | search | force | throw | raise | secure | protect | extinguish
+    attack | overhaul | salvage | relieve | assist | back up | supply | feed | charge | shut (down | off) | open up
+    set up | hook up | knock down | evacuate | extricate | triage | treat | stabilize | investigate | deploy | conduct
+    perform | stage | report to | catch | ladder the | recycle | reposition | isolate | dike | mop up | tie in | sweep
+    sound the roof | flow | respond
   # Verbs that give one when a task or a place follows, or when Command says them to a unit.
   plain_verb: |
-    take | get | grab | go | head | move | come | bring | check | cover | hit | put | run | start | begin | do | give | make | open
-    cut | kill | shut | close | block | help | handle | establish | set | meet | join | find | locate | work | hold | stay | keep
-    stand by | position | park | spot | proceed | continue | use | turn | control | remove | knock | drop | pick up | send | enter
-    hook | wet | cool | wash | drag | carry | hand | break | pop | remain | post | swap | switch | replace | maintain | extend | push
-    dump | fill | refill | light | launch | redeploy | reassign | relocate | breach | soften | chase | confine | darken | douse | soak | foam
-    tap | wrap | tie | lower | lift | load | unload | package | escort | guide | inspect | examine | assess | evaluate | size up | verify
-    clean | rotate | pressurize | boost | increase | reduce | disconnect | unlock | chock | crib | flag | divert | reroute | tape | rope
-    patrol | scout | anchor | flank | build | dig | shuttle | draft | nurse | top off | team up | hook on | leave | climb | stop | try
-    watch | monitor | follow | prepare | finish | complete | look | walk | pump | connect | contain | direct | transport | assume | report
+    take | get | grab | go | head | move | come | bring | check | cover | hit | put | run | start | begin | do | give
+    make | open | cut | kill | shut | close | block | help | handle | establish | set | meet | join | find | locate
+    work | hold | stay | keep | stand by | position | park | spot | proceed | continue | use | turn | control | remove
+    knock | drop | pick up | send | enter | hook | wet | cool | wash | drag | carry | hand | break | pop | remain | post
+    swap | switch | replace | maintain | extend | push | dump | fill | refill | light | launch | redeploy | reassign
+    relocate | breach | soften | chase | confine | darken | douse | soak | foam | tap | wrap | tie | lower | lift | load
+    unload | package | escort | guide | inspect | examine | assess | evaluate | size up | verify | clean | rotate
+    pressurize | boost | increase | reduce | disconnect | unlock | chock | crib | flag | divert | reroute | tape | rope
+    patrol | scout | anchor | flank | build | dig | shuttle | draft | nurse | top off | team up | hook on | leave
+    climb | stop | try | watch | monitor | follow | prepare | finish | complete | look | walk | pump | connect | contain
+    direct | transport | assume | report
   order_verb: "{work_verb} | {plain_verb}"
   doing: |
-    stretching | pulling | laying | advancing | venting | ventilating | searching | forcing | throwing | securing | protecting
-    attacking | extinguishing | overhauling | opening | cutting | checking | applying | flowing | hitting | knocking | setting up
-    making (entry | a push | our way | the stairs) | entering | going [back] (in | inside | interior | up | to the) | heading | moving (to | up | in)
-    taking (a | an | the) | bringing | backing (up | out) | conducting | performing | starting | working (on | our) | extricating
-    treating | removing | catching | hooking up | deploying | operating | mopping up | evacuating | doing | grabbing | getting (a | the)
-    coming out | exiting | transporting | shutting | blocking | supplying | putting | laddering | investigating
+    on (the | our | my) way (up | down | in | out | to the (roof | basement | attic | rear))
+    stretching | pulling | laying | advancing | venting | ventilating | searching | forcing | throwing | securing
+    protecting | attacking | extinguishing | overhauling | opening | cutting | checking | applying | flowing | hitting
+    knocking | setting up | making (entry | a push | our way | the stairs) | entering
+    going [back] (in | inside | interior | up | to the) | heading | moving (to | up | in) | taking (a | an | the)
+    bringing | backing (up | out) | conducting | performing | starting | working (on | our) | extricating | treating
+    removing | catching | hooking up | deploying | operating | mopping up | evacuating | doing | grabbing
+    getting (a | the) | coming out | exiting | transporting | shutting | blocking | supplying | putting | laddering
+    investigating
   asking: |
-    (can | could | would | will) you [guys] | (i | we) (need | want | would like) (you | your crew | you guys) to | go ahead and | why do not you
-    (you are | you will be) going to | you will | you can | you need to | let us | have your crew | i will have you | i am going to have you
-    i am going to need you to | how about you | your assignment is [to] | you are to | can i (have | get) you [guys] [to]
+    (can | could | would | will) you [guys] | (i | we) (need | want | would like) (you | your crew | you guys) to
+    go ahead and | why do not you | (you are | you will be) going to | you will | you can | you need to | let us
+    have your crew | i will have you | i am going to have you | i am going to need you to | how about you
+    your assignment is [to] | you are to | can i (have | get) you [guys] [to]
   # After one of these a verb is not an order.
   not_ordering: |
-    {article} | we | i | they | he | she | it | will | to | not | is | are | was | be | of | for | on | with | at | has | have | no | can
-    could | may | might | should | would | did | do | fire | water | primary | secondary | fast | offensive | defensive | never | under
+    {article} | we | i | they | he | she | it | will | to | not | is | are | was | be | of | for | on | with | at | has
+    have | no | can | could | may | might | should | would | did | do | fire | water | primary | secondary | fast
+    offensive | defensive | never | under
 
 events:
   assignment:
     details: [task, side, floor, exposure, zone, place, address, objective, supervisor, designation, level, spot]
     never: [denied, intended]
-    yields_to: [benchmark, resource_request, par_request, evacuation, command_established, command_transferred, command_terminated,
-                acknowledgement, emergency_traffic, distress, mayday_cleared, par_report, command_post, strategy, hazard]
+    yields_to: [benchmark, resource_request, par_request, evacuation, command_established, command_transferred,
+                command_terminated, acknowledgement, emergency_traffic, distress, mayday_cleared, par_report,
+                command_post, strategy, hazard]
     absent_with: [size_up]
     said_to: {Command: progress, Dispatch: resource_request}
 
@@ -47,13 +57,16 @@ rules:
     event: assignment
     say: "[go | come] {work_verb}"
     not_after: "{not_ordering} | lift | {agency}"
-    not_before: is | are | was | has | complete | completed | in progress | underway | {end} | of | team | group | line | lines | (came | comes)
+    not_before: |
+      is | are | was | has | complete | completed | in progress | underway | {end} | of | team | group | line | lines
+      (came | comes)
     examples: ["Truck 6, ventilate the roof", stretch a line to the rear, "Engine 9 stage at Elm and Third"]
     counter_examples: [the search is taking a while, do not vent the roof, we will stretch a line]
 
   assignment.order_with_object:
     event: assignment
-    say: "{plain_verb} ... ({task} | {floor} | {side} | {exposure} | {zone} | {level} | {spot} | {hose_size} | {supervisor})"
+    say: |
+      {plain_verb} ... ({task} | {floor} | {side} | {exposure} | {zone} | {level} | {spot} | {hose_size} | {supervisor})
     not_after: "{not_ordering}"
     examples: [take the Delta side, "Squad 2, get up to the fourth floor", grab the plug]
 
@@ -69,10 +82,14 @@ rules:
   assignment.request:
     event: assignment
     despite: [intended]
-    say: "{asking} [go ahead and | just | also | now] {order_verb} | ((would | do) you mind | you to start | start | begin | keep | continue) ({doing} | {task}) | (have | need | want | wants | needs | tell) {unit:unit} ([to] {order_verb} | (on | to | at | in) the | inside)"
+    say: |
+      {asking} [go ahead and | just | also | now] {order_verb}
+      ((would | do) you mind | you to start | start | begin | keep | continue) ({doing} | {task})
+      (have | need | want | wants | needs | tell) {unit:unit} ([to] {order_verb} | (on | to | at | in) the | inside)
     not_after: (we | i) (will | are going to | am going to | can)
     not_to: [Dispatch]
-    not_before: me (a | an | your) (status | update | can | progress | report) | (us | me) (know | the) | ahead | again | back to
+    not_before: |
+      me (a | an | your) (status | update | can | progress | report) | (us | me) (know | the) | ahead | again | back to
     examples: ["Engine 3, could you bring a saw up here?", I need you to check the attic]
     counter_examples: [can you give me an update]
 
@@ -86,8 +103,12 @@ rules:
   assignment.to_a_unit:
     event: assignment
     confidence: 0.8
-    say: ({party} to {unit} | {unit} (from | this is) {party} | {command} {unit} | {unit} {command} | ^ {unit}) [now | just | also] {plain_verb}
-    not_before: you | ahead | [over] to (channel | tac | tack | tech | ops | fireground | {command}) | me (a | an | your) (status | update | can | progress | report) | {end} | for {party} | is | (your | the) traffic | 1 $
+    say: |
+      ({party} to {unit} | {unit} (from | this is) {party} | {command} {unit} | {unit} {command} | ^ {unit}) [now | just | also] {plain_verb}
+    not_before: |
+      you | ahead | [over] to (channel | tac | tack | tech | ops | fireground | {command})
+      me (a | an | your) (status | update | can | progress | report) | {end} | for {party} | is | (your | the) traffic
+      1 $
     not_to: [Command, Dispatch]
     examples: ["Command to Medic 2, meet the owner at the gate"]
     counter_examples: ["Command to Medic 2, go ahead"]
@@ -105,7 +126,8 @@ rules:
   assignment.to_whoever:
     event: assignment
     say: |
-      (need | want | get | have) (somebody | a crew | a company) [to] {order_verb} | (assign | assigning | put | send) {unit:unit} (to | on | as | in) [the] ({task} | {floor} | {side} | {unit} | {level} | {zone})
+      (need | want | get | have) (somebody | a crew | a company) [to] {order_verb}
+      (assign | assigning | put | send) {unit:unit} (to | on | as | in) [the] ({task} | {floor} | {side} | {unit} | {level} | {zone})
       make sure [that] [the | all] ({task} | {utility} | {civilians} | fire)
     not_to: [Dispatch]
     examples: [I need somebody to force this door, put Engine 6 on overhaul]
@@ -113,7 +135,9 @@ rules:
   assignment.after_a_clause:
     event: assignment
     confidence: 0.8
-    say: ((when | once | after) you ... | {command} copies [now]) ^ {plain_verb} | (when | once) you are done [there] {plain_verb}
+    say: |
+      ((when | once | after) you ... | {command} copies [now]) ^ {plain_verb}
+      (when | once) you are done [there] {plain_verb}
     not_before: ahead | me | us | {end}
     examples: ["Truck 2, when you get a minute, bring the fan"]
 
@@ -121,10 +145,12 @@ rules:
     event: assignment
     confidence: 0.6
     say: |
-      ({command} to {unit} | {unit} [from] {command}) ({other_word} (the | a | to | up | down | out | off | your | that | those) | i (want | need) (the | a | an | that | those) | you (have | have got | got) the)
+      ({command} to {unit} | {unit} [from] {command}) {other_word} ({article} | to | up | down | out | off | those)
+      ({command} to {unit} | {unit} [from] {command}) (i (want | need) {article} | you (have | have got | got) the)
       ^ {unit} {other_word} (your | up the | down the | in behind | out the | off the)
     not_before: status | update | can | progress | report | conditions
-    not_with: [resource_request, par_request, evacuation, hazard, command_transferred, command_established, mayday, benchmark]
+    not_with: [resource_request, par_request, evacuation, hazard, command_transferred, command_established, mayday,
+               benchmark]
     examples: ["Command to Tanker 4, backfill the porta-tank"]
     counter_examples: ["Command to Tanker 4, I need a status report"]
 
@@ -141,28 +167,33 @@ rules:
     event: assignment
     despite: [intended]
     say: |
-      (you are | you will be | you are going to be | you have | you have got | you got | you are assigned [to]) [now] [going] [to] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
-      (make | making | designate | designating | assign | assigning) you | {unit} [is | are] assigned [to] | your assignment (is | will be)
-      (you are | you will be | you are going to be) [now] [the | my] ({unit} | {function} | {side_name}) | (assume | establish | take) {unit}
-      you (are | will be) (working | reporting) (for | to | under)
+      {you_are} [now] [going] [to] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
+      (make | making | designate | designating | assign | assigning) you | {unit} [is | are] assigned [to]
+      your assignment (is | will be)
+      (you are | you will be | you are going to be) [now] [the | my] ({unit} | {function} | {side_name})
+      (assume | establish | take) {unit} | you (are | will be) (working | reporting) (for | to | under)
     not_after: do | if | when | once | know
     examples: ["Engine 7, you're RIT", "Battalion 2, I'm making you Division C", you've got the second floor]
 
   assignment.task_alone:
     event: assignment
     confidence: 0.7
-    say: ^ [(i need | i want | give me | get me) [a | an | some]] [{zone} | {floor} | {side} | vertical | horizontal] {task}
+    say: |
+      ^ [(i need | i want | give me | get me) [a | an | some]] [{zone} | {floor} | {side} | vertical | horizontal] {task}
     needs: ^ {unit} | {command} [to] {unit} | {copies}
     not_before: "[on | in | of] [the] [{floor} | {side}] (is | are | was | has) | complete | negative | nothing"
     not_to: [Dispatch]
-    not_with: [arrival, progress, benchmark, mayday, distress, par_report, staging, resource_request, command_established]
+    not_with: [arrival, progress, benchmark, mayday, distress, par_report, staging, resource_request,
+               command_established]
     examples: ["Command to Ladder 9, secondary search, third floor"]
     counter_examples: ["Ladder 9, primary search is complete"]
 
   assignment.place_alone:
     event: assignment
     confidence: 0.7
-    say: ({command} to {unit} | {unit} from {command}) [to] [the] ({floor} | {side} | {exposure} | {level} | {unit}) | {unit} to [the] {destination} | {unit} to the ({floor} | {side} | {exposure})
+    say: |
+      ({command} to {unit} | {unit} from {command}) [to] [the] ({floor} | {side} | {exposure} | {level} | {unit})
+      {unit} to [the] {destination} | {unit} to the ({floor} | {side} | {exposure})
     not_with: [arrival, progress, benchmark, mayday, distress, par_report, par_request, hazard]
     unless: "{asked}"
     examples: ["Command to Engine 6, Charlie side", Truck 2 to the roof]

@@ -1,5 +1,6 @@
 words:
-  finished: complete | completed | done | finished | negative | clear | all clear | nothing found | came up (empty | negative)
+  finished: |
+    complete | completed | done | finished | negative | clear | all clear | nothing found | came up (empty | negative)
 
 events:
   benchmark:
@@ -12,7 +13,8 @@ rules:
     set: {benchmark: 360 complete}
     say: |
       (360 | walk around | walkaround) [is | has been | was] (complete | completed | done | finished | shows | showed | reveals)
-      (completed | finished | did | done [with]) (a | the | my | our) [full | complete] (360 | walk around | walkaround) | ^ completed 360
+      (completed | finished | did | done [with]) (a | the | my | our) [full | complete] (360 | walk around | walkaround)
+      ^ completed 360
     examples: [my 360 is done, completed a walk-around]
     counter_examples: [360 is not complete, get me a 360]
 
@@ -28,9 +30,11 @@ rules:
     event: benchmark
     set: {benchmark: knocked down}
     say: |
-      knocked down | knockdown | (have | got | a | good) knock down | ^ knock down $ | (fire | it) [is] knocked | darkened down
-      knocked (it | the fire | that) down | (a | good) knock on
-    not_after: (get | getting) (it | the fire | that | this) | (wires | wire | pole | lines | he | she | i | firefighter | fence | door) [is | are | was | got]
+      knocked down | knockdown | (have | got | a | good) knock down | ^ knock down $ | (fire | it) [is] knocked
+      darkened down | knocked (it | the fire | that) down | (a | good) knock on
+    not_after: |
+      (get | getting) (it | the fire | that | this)
+      (wires | wire | pole | lines | he | she | i | firefighter | fence | door) [is | are | was | got]
     examples: [bulk of the fire is knocked down, we have a knockdown]
     counter_examples: [we almost have it knocked down, "Is it knocked down?"]
 
@@ -38,8 +42,9 @@ rules:
     event: benchmark
     set: {benchmark: primary all clear}
     say: |
-      primary ... {finished} | primary [search] (on | of | in) the {floor} ... {finished} | all clear on [the | our] primary
-      (completed | finished) [the | our | a] primary | (negative | nothing [found]) on [the | our] primary
+      primary ... {finished} | primary [search] (on | of | in) [the] ... {finished}
+      all clear on [the | our] primary | (completed | finished) [the | our | a] primary
+      (negative | nothing [found]) on [the | our] primary
     examples: [primary's negative, "Primary search of the basement is complete", primary and secondary are all clear]
     counter_examples: [primary is not complete, let me know when the primary is done]
 
@@ -47,7 +52,9 @@ rules:
     event: benchmark
     set: {benchmark: primary all clear}
     confidence: 0.8
-    say: all clear | (search | searches) [(of | on) the {floor}] [is | are] [all] (complete | completed | negative) | ({floor} | {exposure}) is clear
+    say: |
+      all clear | (search | searches) [(of | on) the {floor}] [is | are] [all] (complete | completed | negative)
+      ({floor} | {exposure}) is clear
     not_after: (we are | units | units are | {everyone} [are] | me an | us an | get an | for an)
     not_before: of | to
     unless: secondary | primary ... {finished}
@@ -58,8 +65,9 @@ rules:
     event: benchmark
     set: {benchmark: secondary all clear}
     say: |
-      secondary ... {finished} | secondary [search] (on | of | in) the {floor} ... {finished} | all clear on [the | our] secondary
-      (completed | finished) [the | our | a] secondary | (negative | nothing [found]) on [the | our] secondary
+      secondary ... {finished} | secondary [search] (on | of | in) [the] ... {finished}
+      all clear on [the | our] secondary | (completed | finished) [the | our | a] secondary
+      (negative | nothing [found]) on [the | our] secondary
     examples: [secondary search all clear]
 
   benchmark.under_control:
@@ -97,7 +105,9 @@ rules:
   benchmark.extrication:
     event: benchmark
     set: {benchmark: extrication complete}
-    say: extrication [is] (complete | completed | done) | (patient | patients | driver | victim) [is | are | has been | have been] (extricated | freed)
+    say: |
+      extrication [is] (complete | completed | done)
+      (patient | patients | driver | victim) [is | are | has been | have been] (extricated | freed)
     examples: [the driver has been extricated]
 
   benchmark.forward_progress:

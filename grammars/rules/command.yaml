@@ -19,11 +19,13 @@ rules:
   command.establishing:
     event: command_established
     say: |
-      (establish | establishes | establishing | established | assume | assumes | assuming | assumed | initiating | setting up) [the] [{how_held}] {command}
+      {establishing} [the] [{how_held}] {command}
       (taking | takes | taken | (will | to) take) [the] [{how_held}] {command}
-      ({unit} | i | we) [now] (has | have | will have | got | have got | has got) [the] [{how_held}] {command} | you have {named_command}
+      ({unit} | i | we) [now] (has | have | will have | got | have got | has got) [the] [{how_held}] {command}
+      you have {named_command}
       ({unit} | i | we | this) (is | am | are | will be | is going to be | am going to be) [now] [known as] [the | in] [{how_held}] {command}
-      {unit} in {command} | {command} [with ...] [is | has been] established | {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
+      {unit} in {command} | {command} [with ...] [is | has been] established
+      {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
       (call | calling | name | naming) (this | it) {named_command} | and (is | has | will be | will have) {command}
     not_after: "{unit} this"
     unless: ^ {party} this is {command} | ^ this is {command}
@@ -52,14 +54,16 @@ rules:
     say: |
       (taking | take | takes | taken | took) over [as] {command} [from {unit:from}]
       (assuming | assumes | assumed | assume | taking | takes | taken | take | has | have) {command} from {unit:from}
-      (take | taking) it from out here | (relieving | relieved) {unit:from} (of | as) {command} | (is | and) now [in | on] {command} | now has {command}
+      (take | taking) it from out here | (relieving | relieved) {unit:from} (of | as) {command}
+      (is | and) now [in | on] {command} | now has {command}
     examples: [Battalion 4 is assuming command from Engine 2, "I'll be taking it from out here"]
 
   command.taking_and_continuing:
     event: command_transferred
     set: {form: taking}
     say: (assuming | assumed | taking) {command}
-    needs: (remaining | remain | staying | continuing | still) [in] [the] (offensive | defensive) | face to face | transfer
+    needs: |
+      (remaining | remain | staying | continuing | still) [in] [the] (offensive | defensive) | face to face | transfer
     examples: ["Chief 2 assuming Alder Command, staying defensive"]
 
   command.handing_over:
@@ -67,16 +71,17 @@ rules:
     set: {form: handing}
     say: |
       [{unit:from} [is | will be | has]] {hand_over} [over] {command} [over | off] [from {unit:from}] [to (you | {unit:unit})]
-      {command} [is | has been | will be | was] [being | now] (transferred | passed | turned over | handed over | transferring) [from {unit:from}] [to {unit:unit}]
-      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} (goes | is going) to {unit:unit} | {command} is [all] yours | {command} is now {unit:unit}
+      {command} [is | has been | will be | was] [being | now] {handed_over} [from {unit:from}] [to {unit:unit}]
+      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} (goes | is going) to {unit:unit}
+      {command} is [all] yours | {command} is now {unit:unit}
     examples: [Engine 2 is transferring command to Battalion 4, Command has been passed to Chief 1]
     counter_examples: [I'll pass command when the chief gets here]
 
   command.terminating:
     event: command_terminated
     say: |
-      (terminate | terminating | terminated | terminates | dissolving | dissolve | ending | closing [out] | discontinuing | releasing) {command}
-      {command} [is | has been | will be | was] [now | being] (terminated | terminating | dissolved | ended | closed | discontinued | secured | released)
+      {terminating} {command}
+      {command} [is | has been | will be | was] [now | being] {terminated}
     examples: [Engine 5 is terminating Birch Command, command's terminated]
     counter_examples: [we are not terminating command]
 
@@ -84,7 +89,8 @@ rules:
     event: command_post
     say: |
       (command post | icp | cp | c p) (is | will | at | in | on | located | has | across | established | moved | location | {side} | {place} | {address} | {spot})
-      (establishing | moving | relocating | setting up) [the | a] command post | {command} (is | will be) (located | set up | positioned)
+      (establishing | moving | relocating | setting up) [the | a] command post
+      {command} (is | will be) (located | set up | positioned)
     not_after: (me | us | come | face) (to | at) [the]
     examples: [Command post will be at Fourth and Vine, moving the command post to the school]
     counter_examples: [report to the command post]
@@ -108,7 +114,15 @@ rules:
     counter_examples: [be prepared to go defensive, "if the roof sags, we'll go defensive", we're not going defensive]
 
 words:
+  handed_over: transferred | passed | turned over | handed over | transferring
+  terminated: terminated | terminating | shutting down | dissolved | ended | closed | discontinued | secured | released
+  terminating: |
+    terminate | terminating | terminated | terminates | dissolving | dissolve | ending | closing [out] | discontinuing
+    releasing
+  establishing: |
+    establish | establishes | establishing | established | assume | assumes | assuming | assumed | initiating
+    setting up
   how_held: mobile | stationary | fixed | unified | formal | working | fast attack | investigative
   hand_over: |
-    pass | passing | passes | passed | transfer | transferring | transfers | transferred | handing | hand | turning | turn | giving
-    giving you | relinquishing | handing off
+    pass | passing | passes | passed | transfer | transferring | transfers | transferred | handing | hand | turning
+    turn | giving | giving you | relinquishing | handing off

@@ -1,24 +1,44 @@
 # Hazards, emergency traffic and getting crews out.
 words:
+  householder: neighbor | neighbors | owner | homeowner | resident | occupant | caller | mother
+  unsound: |
+    spongy | soft | sagging | sag | weak | unstable | bulging | leaning | cracking | bowing | compromised | unsafe
+    failing | pulling away | buckling | separating | shifting | moving
+  structural_part: floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses
+  wires: wire | wires | power (line | lines) | service (drop | line) | electrical (line | lines | wires)
   premises: building | structure | house | roof | interior | basement | floor | fire building | attic | warehouse
-  crews: everybody | all (personnel | members | firefighters | hands) | your crew | your crews | your people | your guys | (the | all | interior) crews
+  crews: |
+    everybody | all (personnel | members | firefighters | hands) | your crew | your crews | your people | your guys
+    (the | all | interior) crews
 
 details:
   hazard:
     values:
       wires down: |
-        (wire | wires | power (line | lines) | service (drop | line) | electrical (line | lines | wires)) [is | are] (down | arcing | hanging | live | sparking | on (the | top | a) | across)
-        (downed | live | arcing | energized | down) (wire | wires | power (line | lines) | lines) | lines [are] (down | arcing) | arcing
-      hole in the floor: (hole | holes) in the [{ordinal}] floor | floor [is | has] (burned | burnt) (through | out) | open (shaft | pit) | there is no floor | floor is (gone | missing) | stairs [are] (gone | burned | out | compromised)
+        {wires} [is | are] (down | arcing | hanging | live | sparking | on (the | top | a) | across)
+        (downed | live | arcing | energized | down) (wire | wires | power (line | lines) | lines)
+        lines [are] (down | arcing) | arcing
+      hole in the floor: |
+        (hole | holes) in the [{ordinal}] floor | floor [is | has] (burned | burnt) (through | out) | open (shaft | pit)
+        there is no floor | floor is (gone | missing) | stairs [are] (gone | burned | out | compromised)
       weak structure: |
-        (floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses) [is | are | feels | looks] [getting | starting to | very | really] (spongy | soft | sagging | sag | weak | unstable | bulging | leaning | cracking | bowing | compromised | unsafe | failing | pulling away | buckling | separating | shifting | moving)
-        (spongy | soft | sagging | weak | unstable | bulging | leaning) (floor | roof | wall | chimney) | it is (sagging | spongy | leaning | unstable) | crack in the wall | bowstring
-      collapse: (floor | roof | ceiling | wall | stairs) [just] (gave way | gave out | let go | fell in) | roof [is] coming in | (roof | wall | ceiling | chimney | floor | it) is (about | going | ready) to (come down | fall | go | fail | collapse) | collapse | collapsed | collapsing | (roof | wall | ceiling) [is | just] (coming | came) (down | in) | caved in
+        {structural_part} [is | are | feels | looks] [getting | starting to | very | really] {unsound}
+        (spongy | soft | sagging | weak | unstable | bulging | leaning) (floor | roof | wall | chimney)
+        it is (sagging | spongy | leaning | unstable) | crack in the wall | bowstring
+      collapse: |
+        (floor | roof | ceiling | wall | stairs) [just] (gave way | gave out | let go | fell in) | roof [is] coming in
+        (roof | wall | ceiling | chimney | floor | it) is (about | going | ready) to (come down | fall | go | fail | collapse)
+        collapse | collapsed | collapsing | (roof | wall | ceiling) [is | just] (coming | came) (down | in) | caved in
       collapse zone: collapse zone
-      explosion: explosion | bleve | (propane | gas | oxygen | acetylene) (tank | tanks | cylinder | cylinders | bottles) | ammunition | ammo | explosives
+      explosion: |
+        explosion | bleve | (propane | gas | oxygen | acetylene) (tank | tanks | cylinder | cylinders | bottles)
+        ammunition | ammo | explosives
       flashover: flashover | flash over | backdraft | back draft | about to flash
       gas leak: gas leak | gas (line | meter) [is] (broken | ruptured | leaking | burning)
-      other: hoarding | hoarder | solar panels | (aggressive | vicious | loose) dog | pit bull | (with | has) a (gun | weapon) | meth lab | asbestos | (empty | open) pool | shots fired | falling (debris | glass) | black ice | wind shift
+      other: |
+        hoarding | hoarder | solar panels | (aggressive | vicious | loose) dog | pit bull
+        (with | has) a (gun | weapon) | meth lab | asbestos | (empty | open | swimming | a) pool | shots fired
+        falling (debris | glass) | black ice | wind shift
     examples:
       power lines are down: wires down
       the roof feels spongy: weak structure
@@ -39,20 +59,28 @@ rules:
     say: "{hazard}"
     examples: [live wires in the driveway, "there's a hole in the floor by the stairs", stay out of the collapse zone]
     counter_examples: [no wires down, the patient collapsed, "Any sign of collapse?"]
-    not_after: (patient | he | she | victim | male | female | man | woman | firefighter | person | partner) [has | just] | (cut | cutting) a
+    not_after: |
+      (patient | he | she | victim | male | female | man | woman | firefighter | person | partner) [has | just]
+      (cut | cutting) a
 
   hazard.warned:
     event: hazard
     confidence: 0.8
-    say: (watch | look) out for | (watch | mind | avoid | (stay | keep) (away from | clear of)) the (service drop | wires | power lines | hole | chimney | wall) | use caution | watch your (step | footing | head) | be careful | (safety | life) hazard | hazard on
+    say: |
+      (watch | look) out for
+      (watch | mind | avoid | (stay | keep) (away from | clear of)) the (service drop | wires | power lines | hole | chimney | wall)
+      use caution | watch your (step | footing | head) | be careful | (safety | life) hazard | hazard on
     examples: [use caution on the rear steps]
 
   emergency_traffic.declared:
     event: emergency_traffic
     say: |
-      (emergency | priority | urgent) (traffic | message | radio traffic) | (clear | hold) the (air | channel | frequency) | urgent urgent | priority priority | emergency emergency
+      (emergency | priority | urgent) (traffic | message | radio traffic)
+      (clear | hold) the (air | channel | frequency) | urgent urgent | priority priority | emergency emergency
       ^ urgent $ | radio silence | hold all [radio] traffic | (emergency | alert) (tone | tones)
-    not_after: any | (end | ending | cancel | lift | lifting | clear | clearing | terminate | from) [of] [the] | (responding | respond | running | en route | non | transporting)
+    not_after: |
+      any | (end | ending | cancel | lift | lifting | clear | clearing | terminate | from) [of] [the]
+      (responding | respond | running | en route | non | transporting)
     not_before: "[is | has been] (over | lifted | cleared | ended | terminated | complete)"
     examples: ["Priority traffic, Command", "Dispatch, clear the air"]
     counter_examples: [emergency traffic is lifted, responding non-emergency traffic]
@@ -60,7 +88,8 @@ rules:
   evacuation.abandon:
     event: evacuation
     set: {exit: abandon}
-    say: (abandon | abandoning) ($ | abandon | [the] {premises}) | bail out | drop (your | the) (lines | tools | hose) and
+    say: |
+      (abandon | abandoning) ($ | abandon | [the] {premises}) | bail out | drop (your | the) (lines | tools | hose) and
     examples: [abandon the building]
     counter_examples: [it's an abandoned house]
 
@@ -68,13 +97,23 @@ rules:
     event: evacuation
     set: {exit: withdraw}
     say: |
-      (evacuate | evacuating | exit | vacate) [the] [entire] {premises} | leave the {premises} ($ | now | immediately) | evacuate evacuate | ^ evacuate ($ | now | immediately) | withdraw | withdrawing {everyone}
-      ({crews} | {everyone}) [needs to | need to | is to | are to] [get | come | back | pull] (out | off the roof) | {everyone} [need to | are to] (evacuate | exit)
+      (evacuate | evacuating | exit | vacate) [the] [entire] {premises} | leave the {premises} ($ | now | immediately)
+      evacuate evacuate | ^ evacuate ($ | now | immediately) | withdraw | withdrawing {everyone}
+      ({crews} | {everyone}) [needs to | need to | is to | are to] [get | come | back | pull] (out | off the roof)
+      {everyone} [need to | are to] (evacuate | exit)
       (get | pull | pulling | want | order | ordering | bring | back) ({crews} | {everyone} | {unit:unit}) (out | off the roof)
-      (get | pull | back) out (get | pull | back) out | come on out | ({everyone} | {crews}) clear the {premises} | ^ (get | back | pull | come) out ($ | of | now | immediately) | ^ (get | come) off the roof | (sound | order | ordering | sounding) (the | an) evacuation
-      (emergency | building) evacuation | evacuation (order | tone | tones | signal) | (need | want) you (out | to (get | back | pull | come) out | off the roof)
-    not_after: we are | (we | i) will | {civilians} [are | to] | says | say | said | got | have | has | {unit} is | (help | helping) ... | (going | unable | able | trying | them | us) to | (police | pd) [is | are]
-    not_before: for {minutes} | {number} (to | hour | hours | minutes) | (of | for) [all] [the] {civilians} | [and] accounted | with [a] par | of service | next door | and get the {civilians}
-    unless: (neighbor | neighbors | owner | homeowner | resident | occupant | caller | mother) (says | say | said | states | reports | advises)
+      (get | pull | back) out (get | pull | back) out | come on out | ({everyone} | {crews}) clear the {premises}
+      ^ (get | back | pull | come) out ($ | of | now | immediately) | ^ (get | come) off the roof
+      (sound | order | ordering | sounding) (the | an) evacuation | (emergency | building) evacuation
+      evacuation (order | tone | tones | signal)
+      (need | want) you (out | to (get | back | pull | come) out | off the roof)
+    not_after: |
+      we are | (we | i) will | {civilians} [are | to] | says | say | said | got | have | has | {unit} is
+      (help | helping) ... | (going | unable | able | trying | them | us) to | (police | pd) [is | are]
+    not_before: |
+      for {minutes} | {number} (to | hour | hours | minutes) | (of | for) [all] [the] {civilians} | [and] accounted
+      with [a] par | of service | next door | and get the {civilians}
+    unless: |
+      {householder} (says | say | said | states | reports | advises)
     examples: ["All companies, evacuate the structure", everyone out now, "Truck 5, get off the roof"]
     counter_examples: [evacuate the neighbors, the owner says everybody is out, prepare to evacuate the building]

@@ -1,8 +1,23 @@
 words:
-  like_mayday: maydays | payday | pay day | heyday | hey day | made a | maybe | mated | may they | made it | my day | monday | melee | mady | maid a
+  resolving: |
+    cancel | canceling | cancelling | clear | clearing | cleared | terminate | terminating | disregard | ending | end
+  resolved: cleared | clear | over | resolved | canceled | cancelled | terminated | ended | lifted
+  failed: |
+    is gone | failed | ran out | is not working | came off | got knocked off
+    is (off | broken | empty | almost gone | leaking)
+  stricken: |
+    having (chest | a heart | trouble) | down | unconscious | unresponsive | not (breathing | moving | responding)
+    collapsed
+  came_down: came down | collapsed | fell | caved in | gave way | gave out
+  held_fast: trapped | pinned | entangled | tangled | buried | cut off
+  like_mayday: |
+    maydays | payday | pay day | heyday | hey day | made a | maybe | mated | may they | made it | my day | monday
+    melee | mady | maid a
   member: |
-    firefighter | firefighters | 1 of ours | (my | our) (partner | officer | captain | lieutenant | probie | nozzleman | guy | guys | crew | man)
-    crew member | member | 1 of (my | our) (guys | crew | men | people | members | firefighters) | (a | the) crew | captain | lieutenant | probie
+    firefighter | firefighters | 1 of ours
+    (my | our) (partner | officer | captain | lieutenant | probie | nozzleman | guy | guys | crew | man) | crew member
+    member | 1 of (my | our) (guys | crew | men | people | members | firefighters) | (a | the) crew | captain
+    lieutenant | probie
   plight:
     trapped: trapped | pinned | entangled | stuck | cut off
     lost: lost | disoriented
@@ -15,29 +30,48 @@ details:
   trouble:
     values:
       lost: |
-        (i am | we are | we got | i got) [{really}] (lost | disoriented | turned around | separated) | (lost | can not find | came off) (the | my | our) (hose | hoseline | line | way | bearings)
-        (can not | unable to) find (my | our | the | a | an) (way | exit | door $ | stairs | wall) [out] | do not know (where (i am | we are) | how to get out | which way is out | the way out)
+        (i am | we are | we got | i got) [{really}] (lost | disoriented | turned around | separated)
+        (lost | can not find | came off) (the | my | our) (hose | hoseline | line | way | bearings)
+        (can not | unable to) find (my | our | the | a | an) (way | exit | door $ | stairs | wall | window $) [out]
+        do not know (where (i am | we are) | how to get out | which way is out | the way out)
         (i am | we are | i got | we got) off (the | my | our) (line | hose | hoseline)
-        ({member} | {unit}) [is | are] [{really}] (lost | disoriented) $ | (lost | disoriented) firefighter | separated from (my | our | the) (crew | partner)
+        ({member} | {unit}) [is | are] [{really}] (lost | disoriented) $ | (lost | disoriented) firefighter
+        separated from (my | our | the) (crew | partner)
       trapped: |
-        ({myself} | {member} [{other_word}] | {unit} [is crew]) [is | are | got] [{really}] (trapped | pinned | entangled | tangled | buried | cut off) | trapped firefighter
-        (i am | we are | {member} is) (stuck | caught (on | in | under) | hung up) | (i | we) can not (get out | move $ | move my | get free | get loose | get back out | go back | make it out | get back to the (stairs | door)) | (i am | we are) (boxed in | surrounded) | my (leg | legs | arm | foot | pack) (is | are) (pinned | stuck | trapped | caught)
-        (came down | collapsed | fell | caved in | gave way | gave out) (on | under | behind) (me | us | top of (me | us) | {member} | {unit}) | (our | my) (exit | way out | egress) is (blocked | cut off | gone) | (cut | has cut) us off
+        ({myself} | {member} [{other_word}] | {unit} [is crew]) [is | are | got] [{really}] {held_fast}
+        trapped firefighter | (i am | we are | {member} is) (stuck | caught (on | in | under) | hung up)
+        (i | we) can not (get out | move $ | move my | get free | get loose | get back out | go back | make it out | get back to the (stairs | door))
+        (i am | we are) (boxed in | surrounded)
+        my (leg | legs | arm | foot | pack) (is | are) (pinned | stuck | trapped | caught)
+        {came_down} (on | under | behind) (me | us | top of (me | us) | {member} | {unit})
+        (our | my) (exit | way out | egress) is (blocked | cut off | gone) | (cut | has cut) us off
         (collapsed | collapse | came down | caved in | gave way) with ({member} | {unit} | crews | us | people) (on | inside | under | in | still)
       fell: |
-        (fell | fallen | went | dropped) through the (floor | roof | stairs)| {member} is in the hole | (gave way | collapsed | let go) {member} is (in | down)
-        ({myself} | {member} | {unit}) [have | has | just] (fell | fallen | went) (through | into the basement | off the) | (i | {member}) [have | has | just] (fell | fallen)
+        (fell | fallen | went | dropped) through the (floor | roof | stairs)
+        {member} (is in the hole | through the (floor | roof)) | (gave way | collapsed | let go) {member} is (in | down)
+        ({myself} | {member} | {unit}) [have | has | just] (fell | fallen | went) (through | into the basement | off the)
+        (i | {member}) [have | has | just] (fell | fallen)
       down: |
-        ({member} [{other_word}] | man) [is | are | went | has | just] (having (chest | a heart | trouble) | down | unconscious | unresponsive | not (breathing | moving | responding) | collapsed) | (down | downed | unconscious) firefighter
-      injured: ({member} | i am | we are) [is | are | got] [{really}] (hurt | injured | burned | burning up) | injured firefighter
+        ({member} [{other_word}] | man) [is | are | went | has | just] {stricken}
+        (down | downed | unconscious) firefighter
+      injured: |
+        ({member} | i am | we are) [is | are | got] [{really}] (hurt | injured | burned | burning up)
+        injured firefighter
       missing: |
-        {member} [is | are] (missing | unaccounted) | missing (a | 1) (firefighter | member | man) | missing firefighter | (he | she) was [right] behind (me | us) | {unit} is (missing | unaccounted) ($ | for)
-        (lost | can not find | can not locate | lost contact with | lost track of) (a | 1) firefighter | (lost | can not find | can not locate | lost contact with) {member} | lost contact with {unit}
+        {member} [is | are] (missing | unaccounted) | missing (a | 1) (firefighter | member | man) | missing firefighter
+        (he | she) was [right] behind (me | us) | {unit} is (missing | unaccounted) ($ | for)
+        (lost | can not find | can not locate | lost contact with | lost track of) (a | 1) firefighter
+        (lost | can not find | can not locate | lost contact with) {member} | lost contact with {unit}
       out of air: |
-        ({myself} | {member} | {unit}) [is | are] [{really} | almost | about | nearly] [running | ran] out of air | ^ [running] out of air | (i | we) can not breathe
-        (my | our) (air | mask | regulator | scba | pack) (is gone | failed | ran out | is not working | came off | got knocked off | is (off | broken | empty | almost gone | leaking)) | (i | we) have no air
+        ({myself} | {member} | {unit}) [is | are] [{really} | almost | about | nearly] [running | ran] out of air
+        ^ [running] out of air | (i | we) can not breathe | my last (breath | breaths | air)
+        (my | our) (air | mask | regulator | scba | pack) {failed}
+        (i | we) have no air
       low air: low on air | low air | vibralert
-      emergency button: emergency (button | activation | alert activation | identifier) | (radio | portable) ... emergency (alarm | alert) | {unit} ... emergency (alarm | alert) | (man down | pass) (alarm | device) [is] (sounding | going off | activated | activation) | hear a pass
+      emergency button: |
+        emergency (button | activation | alert activation | identifier)
+        (radio | portable) ... emergency (alarm | alert) | {unit} ... emergency (alarm | alert)
+        (man down | pass) (alarm | device) [is] (sounding | going off | activated | activation) | hear a pass
     examples:
       I'm pinned under a beam: trapped
       we're out of air: out of air
@@ -93,7 +127,9 @@ rules:
     event: mayday
     set: {form: possible}
     confidence: 0.5
-    say: "{like_mayday} {like_mayday} {like_mayday} | (maydays maydays | payday payday | pay day pay day | heyday heyday | made a made a)"
+    say: |
+      {like_mayday} {like_mayday} {like_mayday}
+      (maydays maydays | payday payday | pay day pay day | heyday heyday | made a made a)
     unless: mayday | maybe maybe maybe
     examples: [payday payday payday Ladder 2]
     counter_examples: [Friday is payday]
@@ -101,8 +137,8 @@ rules:
   mayday.cleared:
     event: mayday_cleared
     say: |
-      mayday [(for | from | on) {unit:unit}] [situation] [is | has been | was] [now] (cleared | clear | over | resolved | canceled | cancelled | terminated | ended | lifted)
-      (cancel | canceling | cancelling | clear | clearing | cleared | terminate | terminating | disregard | ending | end) [of] [the | my | our | that] mayday [(for | from | on) {unit:unit}]
+      mayday [(for | from | on) {unit:unit}] [situation] [is | has been | was] [now] {resolved}
+      {resolving} [of] [the | my | our | that] mayday [(for | from | on) {unit:unit}]
     not_before: the (air | channel)
     examples: [the mayday has been resolved, cancel my mayday]
     counter_examples: [the mayday is not cleared, "mayday mayday, clear the air"]
@@ -110,10 +146,22 @@ rules:
   distress.trouble:
     event: distress
     say: "{trouble}"
-    not_after: (located | found | removed | reached | have | with | got) the | (fire | it | victim | patient | occupant | resident | worker | child | owner | car | tree | unit | tub | lightning) [has | just | who]
-    not_before: of the (driveway | lot | street | station | truck | rig) | (in | on | at) the ({floor} | {spot}) {doing} | behind on | asleep | short | in traffic | behind (a | the) train | at the (light | crossing | gate) | in the (mud | snow) | on the (road | highway) | (here | there) $ | (to | with) | (at | in) (rehab | staging) | the (street | road | hall | block)
-    unless: low (on air | air) | vibralert | address | directions | cross street | (elderly | old | {number} year old) man | for a man down
-    examples: ["I'm lost in here", firefighter down on the Bravo side, "we're cut off by fire", one of my guys fell through the floor]
+    not_after: |
+      (located | found | removed | reached | have | with | got) the
+      (fire | it | victim | patient | occupant | resident | worker | child | owner | car | tree | unit | tub | lightning) [has | just | who]
+    not_before: |
+      of the (driveway | lot | street | station | truck | rig) | (in | on | at) the ({floor} | {spot}) {doing}
+      behind on | asleep | short | in traffic | behind (a | the) train | at the (light | crossing | gate)
+      in the (mud | snow) | on the (road | highway) | (here | there) $ | (to | with) | (at | in) (rehab | staging)
+      the (street | road | hall | block)
+    unless: |
+      low (on air | air) | vibralert | address | directions | cross street | (elderly | old | {number} year old) man
+      for a man down
+    examples: |
+      I'm lost in here
+      firefighter down on the Bravo side
+      we're cut off by fire
+      one of my guys fell through the floor
     counter_examples: [a woman is trapped upstairs, "we're stuck in traffic", no firefighters injured]
 
   distress.low_air_and_more:

@@ -1,8 +1,13 @@
 words:
+  on_the_clock: |
+    elapsed | mark | notification | timer | marker | into | on the clock | check | benchmark | par | ticker | on scene
+    since | have elapsed | has elapsed | notice | time check | update
+  cancelling: cancel | canceling | cancelling | disregard | release | releasing | return | turn back | turn around
   requesting: |
-    request | requesting | requests | need | needs | give me | get me | send | send me | start | start me | strike | transmit | want
-    would like | (can | could) (i | we) (get | have) | (can | could) you (send | start | get) | tone [out] | page [out] | call [for | out] | order
-    notify | contact | add | upgrade [this] to | make (this | it) | could use | roll | launch | respond | dispatch me | have | get | sound | fill [out] | bump (this | it) [up] to
+    request | requesting | requests | need | needs | give me | get me | send | send me | start | start me | strike
+    transmit | want | would like | (can | could) (i | we) (get | have) | (can | could) you (send | start | get)
+    tone [out] | page [out] | call [for | out] | order | notify | contact | add | upgrade [this] to | make (this | it)
+    could use | roll | launch | respond | dispatch me | have | get | sound | fill [out] | bump (this | it) [up] to
     go to
 
 events:
@@ -16,7 +21,9 @@ events:
 rules:
   resources.asking:
     event: resource_request
-    say: "{requesting} ... {resource} | {dispatch} (a | an | another | me) ... {resource_word} | {requesting} [the] {resource_word}"
+    say: |
+      {requesting} ... {resource} | {dispatch} (a | an | another | me) ... {resource_word}
+      {requesting} [the] {resource_word}
     not_after: (do | did) you | you | will | may | might | (we | i | they) [do | also]
     unless: (we | i | they) have ... {resource} | {unit} to {command} (we | i) have
     examples: [start me two more engines, notify the gas company, "Dispatch, strike a second alarm"]
@@ -24,7 +31,8 @@ rules:
 
   resources.needing:
     event: resource_request
-    say: (we | i) [will | are going to | am going to | also | do] (need | want | would like | request | could use) ... {resource}
+    say: |
+      (we | i) [will | are going to | am going to | also | do] (need | want | would like | request | could use) ... {resource}
     examples: [we're going to need an ambulance here]
     counter_examples: [we don't need an ambulance]
 
@@ -32,8 +40,11 @@ rules:
     event: resource_request
     confidence: 0.8
     say: |
-      (send | start | tone [out] | page [out] | add | dispatch me | request | requesting) {unit} | (we | i) will take ... {resource} | {resource_word} on stand by | {dispatch} [from] {party} {resource} {end} | (can | could) you (call | contact | notify | page | tone | send | start)
-      (advise | tell | let | ask | have) [the] {agency} | (send | start | request | requesting | tone out | page out) [me | us] (a | an | another | the) {other_word}
+      (send | start | tone [out] | page [out] | add | dispatch me | request | requesting) {unit}
+      (we | i) will take ... {resource} | {resource_word} on stand by | {dispatch} [from] {party} {resource} {end}
+      (can | could) you (call | contact | notify | page | tone | send | start)
+      (advise | tell | let | ask | have) [the] {agency}
+      (send | start | request | requesting | tone out | page out) [me | us] (a | an | another | the) {other_word}
     not_before: to the | {order_verb} the
     not_after: (did | do) you
     unless: "{command} to {unit} | {unit} [from] {command} | {start} {unit} (can | could) | (we | i) have {agency}"
@@ -42,29 +53,38 @@ rules:
 
   resources.upgrade:
     event: resource_request
-    say: (want | give me | start) a working {dispatch} | (strike | transmit | give me) (a | the) {nth} $ | (fill | strike) [out] the box | upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box) | ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming
+    say: |
+      (want | give me | start) a working {dispatch} | (strike | transmit | give me) (a | the) {nth} $
+      (fill | strike) [out] the box | upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box)
+      ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming
     examples: [upgrade this to a working fire]
 
   resources.cancelling:
     event: resource_request
     set: {resource: cancel}
     say: |
-      (cancel | canceling | cancelling | disregard | release | releasing | return | turn back | turn around) [the | all] [other | remaining | incoming | additional] ({resource_word} | {unit} | {everyone} | {resource} | balance | rest | everybody | assignment)
-      (you | {unit} | {everyone} | everybody else) can (cancel | disregard) | (reduce | downgrade) [the] (response | assignment | alarm) | downgrade (to | this | it) | ^ (cancel | disregard) {end}
+      {cancelling} [the | all] [other | remaining | incoming | additional] ({resource_word} | {unit} | {everyone} | {resource} | balance | rest | everybody | assignment)
+      (you | {unit} | {everyone} | everybody else) can (cancel | disregard)
+      (reduce | downgrade) [the] (response | assignment | alarm) | downgrade (to | this | it)
+      ^ (cancel | disregard) {end}
     examples: [cancel the ambulance, "Ladder 3, you can disregard"]
 
   resources.can_handle:
     event: resource_request
     set: {resource: can handle}
-    say: can handle | will handle ($ | it | this | with) | hold (the assignment | it | this) (to | with) | no (further | additional) (units | resources | assistance | help)
+    say: |
+      can handle | will handle ($ | it | this | with) | hold (the assignment | it | this) (to | with)
+      no (further | additional) (units | resources | assistance | help)
     examples: [Engine 8 can handle]
 
   elapsed.notice:
     event: elapsed_time
     say: |
-      {minutes} (elapsed | mark | notification | timer | marker | into | on the clock | check | benchmark | par | ticker | in $ | on scene | since | have elapsed | has elapsed | notice | time check | update)
-      (you are | you are now | we are | we are now) [at] [your | the] {minutes} | (this is | that is | it is) your {minutes} | {dispatch} (that is | it is | at | it is now) {minutes} | it (has | is) been {minutes}
-      (elapsed | incident | on scene) (time | clock) [is] [now] [at] {minutes} | time check {minutes} | you are at your {number:minutes} $ | you have been ... {minutes}
+      {minutes} ({on_the_clock} | in $)
+      (you are | you are now | we are | we are now) [at] [your | the] {minutes}
+      (this is | that is | it is) your {minutes} | {dispatch} (that is | it is | at | it is now) {minutes}
+      it (has | is) been {minutes} | (elapsed | incident | on scene) (time | clock) [is] [now] [at] {minutes}
+      time check {minutes} | you are at your {number:minutes} $ | you have been ... {minutes}
       ({dispatch} to {command} | {command} [from] {dispatch} | {named_command}) [your | at | that is] {minutes}
     not_before: out | away | from | eta
     examples: ["Birch Command, this is your ten minute notification", thirty minutes into the incident]

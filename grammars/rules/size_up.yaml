@@ -1,15 +1,21 @@
 words:
-  paging: respond | report of | reports of | (caller | callers | rp) (reports | states | advises | says | is reporting) | time out
+  did: |
+    found | located | opened | cut | forced | pulled | removed | made | searched | checked | vented | finished
+    lost (water | pressure)
+  paging: |
+    respond | report of | reports of | (caller | callers | rp) (reports | states | advises | says | is reporting)
+    time out
 
 events:
   size_up:
-    gathers: [address, place, size, height, construction, occupancy, conditions, side, floor, exposure, actions, task, zone,
-              mode, strategy, incident_type, acres, fuel, spread, carrier, product, casualties, spot]
+    gathers: [address, place, size, height, construction, occupancy, conditions, side, floor, exposure, actions, task,
+              zone, mode, strategy, incident_type, acres, fuel, spread, carrier, product, casualties, spot]
     never: [supposed, asked]
   progress:
     details: [conditions, actions, needs, task, side, floor, exposure, zone, air, spot, casualties, designation]
     never: [asked]
-    yields_to: [benchmark, staging, evacuation, hazard, command_established, command_transferred, strategy, distress, par_report, arrival, clear]
+    yields_to: [command_terminated, benchmark, staging, evacuation, hazard, command_established, command_transferred,
+                strategy, distress, par_report, arrival, clear]
     absent_with: [size_up, mayday]
 
 rules:
@@ -22,7 +28,8 @@ rules:
 
   size_up.conditions:
     event: size_up
-    say: (showing | fully involved | well involved | working fire | working structure fire | nothing (visible | evident))
+    say: |
+      (showing | fully involved | well involved | working fire | working structure fire | nothing (visible | evident))
     not_after: camera [is] | tic [is] | meter [is] | (are | am) | gauge [is]
     not_to: [Command]
     not_with: [assignment]
@@ -31,7 +38,9 @@ rules:
 
   size_up.on_arrival:
     event: size_up
-    say: "{conditions} | {incident_type} | {occupancy} | {casualties} | {arrived} (with | of | we have | we have got | we got) (a | an | {number}) ({other_word} | {vehicle} | small | large)"
+    say: |
+      {conditions} | {incident_type} | {occupancy} | {casualties}
+      {arrived} (with | of | we have | we have got | we got) (a | an | {number}) ({other_word} | {vehicle} | small | large)
     not_after: (at | to) the
     only_with: [arrival, command_established]
     examples: ["Engine 5 on scene, light haze in the lobby", Rescue 1 on scene with a rollover]
@@ -39,14 +48,17 @@ rules:
   size_up.first_sight:
     event: size_up
     confidence: 0.8
-    say: "{arrived} ... (fire | smoke | flames | nothing | damage | alarm | alarms | odor | {vehicle} | {fuel} | {size} | {product} | {hazard})"
+    say: |
+      {arrived} ... (fire | smoke | flames | nothing | damage | alarm | alarms | odor | {vehicle} | {fuel} | {size} | {product} | {hazard})
     not_before: marshal | department | police
     only_with: [arrival]
     examples: ["Squad 2 on scene, three cars blocking"]
 
   size_up.outdoors:
     event: size_up
-    say: "{acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | (we have | we have got | we got) ([a | an] ... {incident_type} $ | {casualties})"
+    say: |
+      {acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product}
+      (we have | we have got | we got) ([a | an] ... {incident_type} $ | {casualties})
     not_to: [Command]
     not_with: [assignment]
     unless: "{paging}"
@@ -54,7 +66,7 @@ rules:
 
   size_up.follow_up:
     event: size_up
-    say: follow up [report] | size up (is | $) | no basement | (walk out | walkout | full) basement
+    say: follow up [report] | ^ size up (is | $) | no basement | (walk out | walkout | full) basement
     examples: ["Follow-up report, walkout basement on the Charlie side"]
 
   progress.conditions:
@@ -69,12 +81,12 @@ rules:
   progress.actions:
     event: progress
     say: |
-      {doing}
-      (we | i | {unit}) (will | are going to | am going to | is going to) [go ahead and] {order_verb}
-      (we | i) [have] [just] (found | located | opened | cut | forced | pulled | removed | made | searched | checked | vented | finished | lost (water | pressure))
+      {doing} | (we | i | {unit}) (will | are going to | am going to | is going to) [go ahead and] {order_verb}
+      (we | i) [have] [just] {did}
       {task} [is | are] [still] (in progress | underway | under way | started | ongoing | complete | completed | done | established | in place | set up)
-      (hole | roof) is (cut | open | vented) | line is (charged | in place) | making (progress | headway) | (victim | patient) (located | found | removed | is out)
-      (can | progress | status) report (is | $) | {task} ... [is] not (complete | done | finished)
+      (hole | roof) is (cut | open | vented) | line is (charged | in place) | making (progress | headway)
+      (victim | patient) (located | found | removed | is out) | (can | progress | status) report (is | $)
+      {task} ... [is] not (complete | done | finished)
     not_before: you | {command} | it from | {resource}
     not_from: [Dispatch]
     not_after: (mind | will be | keep | start | begin | continue | about | of | for | stop | by) | you are
@@ -98,15 +110,32 @@ rules:
   progress.position:
     event: progress
     confidence: 0.7
-    say: ({unit} | we | i) (is | are | am | has | have) [now] (on | in | at | a) [the] ({floor} | {side} | {exposure} | {hose} | {spot}) | ({unit} | we | i) (is | are | am) [now] (inside | interior)
+    say: |
+      ({unit} | we | i) (is | are | am | has | have) [now] (on | in | at | a) [the] ({floor} | {side} | {exposure} | {hose} | {spot})
+      ({unit} | we | i) (is | are | am) [now] (inside | interior)
     not_from: [Dispatch, Command]
     not_with: [par_report, distress, staging, arrival, assignment]
     examples: [Truck 8 is on the roof, we're inside]
 
+  progress.statement:
+    event: progress
+    confidence: 0.6
+    say: is | are
+    not_after: "{party} | this | that | it | we | you | here"
+    needs: "{start} ({unit} to {command} | {command} [from] {unit})"
+    not_with: [benchmark, par_report, par_request, hazard, distress, staging, arrival, en_route, clear, assignment,
+               command_established, command_transferred, command_post, acknowledgement, strategy, resource_request]
+    examples: ["Squad 3 to Command, the valve is closed"]
+    counter_examples: ["Squad 3 to Command, where is the valve"]
+
   progress.report:
     event: progress
     confidence: 0.7
-    say: (we | i) (have | got | have got | do not have | can not) | (we are | i am) (on | in | at) the | (we are | i am) [still | now] {ing_word} | there is | fire is | no (victims | luck) | we are (in | at | ready | set | all set) | it is | looks like
+    say: |
+      (we | i) (have | got | have got | do not have | can not) | (we are | i am) (on | in | at) the
+      (we are | i am) [still | now] {ing_word} | there is | fire is | no (victims | luck)
+      we are (in | at | ready | set | all set) | it is | looks like
     needs: "{unit} to {command} | {command} [from] {unit}"
-    not_with: [benchmark, par_report, hazard, distress, staging, arrival, command_established, command_transferred, assignment, acknowledgement, clear, en_route]
+    not_with: [benchmark, par_report, hazard, distress, staging, arrival, command_established, command_transferred,
+               assignment, acknowledgement, clear, en_route]
     examples: ["Truck 9 to Command, we have a locked gate back here"]

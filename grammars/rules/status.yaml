@@ -1,6 +1,8 @@
 # Where a unit is in its response.
 words:
-  arrived: on scene | on the scene | at scene | at the scene | on location | on site | arriving | arrived | pulling up | just pulled up | 10 (23 | 97)
+  arrived: |
+    on scene | on the scene | at scene | at the scene | on location | on site | arriving | arrived | pulling up
+    just pulled up | 10 (23 | 97)
 
 events:
   en_route:
@@ -21,16 +23,26 @@ events:
 rules:
   en_route.responding:
     event: en_route
-    say: en route | responding | on (the | our | my) way | on route $ | 10 (76 | 17) | {unit} [is] (rolling | out the door | on the road $) | (headed | heading | coming) (your | that) way | (show | put) us (on the | going)
-    not_after: (all | other | units | companies | is not | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
-    not_before: units | companies | crews | to (voice | pain | commands | me) | (out | down | up)
+    say: |
+      en route | responding | on (the | our | my) way | on route $ | 10 (76 | 17)
+      {unit} [is] (rolling | out the door | on the road $) | (headed | heading | coming) (your | that) way
+      (show | put) us (on the | going)
+    not_after: |
+      (all | other | units | companies | is not | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
+    not_before: |
+      units | companies | crews | to (voice | pain | commands | me) | to [the] ({floor} | {side} | {exposure} | rehab)
+      (out | down | up)
     examples: [Medic 12 responding, "Squad 3's en route", "Brush 7, we're on the way"]
     counter_examples: ["Is Medic 12 en route?", the patient is not responding]
 
   arrival.on_scene:
     event: arrival
-    say: "{arrived} | ({unit} [is] | we are | i am | show (us | me)) (out at | off at | out on | on arrival) | {unit} is here $ | {unit} arrival $ | {unit} [is] at the (address | incident | fire | call) | has arrived"
-    not_before: for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor) | the (ceiling | floor | ground)
+    say: |
+      {arrived} | ({unit} [is] | we are | i am | show (us | me)) (out at | off at | out on | on arrival)
+      {unit} is here $ | {unit} arrival $ | {unit} [is] at the (address | incident | fire | call) | has arrived
+    not_before: |
+      for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor)
+      the (ceiling | floor | ground)
     not_after: |
       (units | companies | crews | personnel | everybody | {everyone} | {agency} | owner | homeowner | 1st | next | remain | remaining | stay | staying) [is | are]
       will be | the | still | be | been | {minutes}
@@ -47,12 +59,16 @@ rules:
   clear.available:
     event: clear
     say: |
-      {unit} [is | are | will be] [now] (clear | clearing | cleared) | [we are | i am | show us | show me] (back in service | in service | ready for service)
-      (we are | i am | show us | show me | we will be) (clear | clearing) | available | returning [to (quarters | station | the station)]
-      [back] in quarters | back (in the (barn | station) | at the station) | ^ {unit} back in the house | released (by | from) | (clear | clearing | leaving) [of | from] the scene | 10 (8 | 98) | {everyone} [are] (clear | clearing)
+      {unit} [is | are | will be] [now] (clear | clearing | cleared)
+      [we are | i am | show us | show me] (back in service | in service | ready for service)
+      (we are | i am | show us | show me | we will be) (clear | clearing) | available
+      returning [to (quarters | station | the station)] | [back] in quarters
+      back (in the (barn | station) | at the station) | ^ {unit} back in the house | released (by | from)
+      (clear | clearing | leaving) [of | from] the scene | 10 (8 | 98) | {everyone} [are] (clear | clearing)
     not_after: next | any | 1st | an | (is | are) there ... | no ... | the | have ... | nearest | closest
     not_before: |
-      of the (building | structure | roof | house | collapse) | on (that | the (primary | secondary | message | order | {ordinal})) | the (air | channel | building | roof | area)
+      of the (building | structure | roof | house | collapse)
+      on (that | the (primary | secondary | message | order | {ordinal})) | the (air | channel | building | roof | area)
       for (an | another | a new) assignment | for assignment | {resource_word} | to (the | staging | rehab | {command})
     examples: [Medic 3 is available, Engine 9 back in service, "Truck 2's clear, returning"]
     counter_examples: [Engine 9 is clear of the building, send the next available engine, Medic 3 is not available]
@@ -60,10 +76,12 @@ rules:
   staging.staged:
     event: staging
     say: |
-      level (1 | 2 | won | to $ | too | i | ii) | staged | staging (at | on | in | area | is | will | $ | {number} | a | near | for | {compass})
-      (is | are | am | be | in) staging | on deck | standing by (at | on | in) | (checking | checked) in | base (is | at | will)
-      (^ | is | are) holding ({end} | at | on | short | a | {number} | {compass} | in | position) | (is | are) (at | in) (base | rehab)
-      check in (at | is | will)
+      level (1 | 2 | won | to $ | too | i | ii) | staged
+      staging (at | on | in | area | is | will | $ | {number} | a | near | for | {compass})
+      (is | are | am | be | in) staging | on deck | standing by (at | on | in) | (checking | checked) in
+      base (is | at | will)
+      (^ | is | are) holding ({end} | at | on | short | a | {number} | {compass} | in | position)
+      (is | are) (at | in) (base | rehab) | check in (at | is | will)
     not_after: lower | upper | parking | sub | (fire | smoke | victim | patient) [is] (on | at)
     not_before: (trauma | hazmat | patient)
     examples: [Ladder 6 level one, Engine 8 holding at Cedar and Ninth, "Medic 1 is staged a block north"]

@@ -77,7 +77,8 @@ words:
 
   # What recognisers write for a type. With a roster, any word that sounds like a listed unit's type also counts.
   unit_type_misheard:
-    Engine: agent | injun | indian | engines | engin | ensign | angel | engined | ancient | asian | in june | enjin | hinge in
+    Engine: |
+      agent | injun | indian | engines | engin | ensign | angel | engined | ancient | asian | in june | enjin | hinge in
     Battalion: italian | battalions | batallion | battalian | stallion | medallion | the talion | but italian | bat
     Ladder: latter | letter | later | lather | ladders | leader | bladder | lader
     Truck: track | trek | trucks | struck | chuck | trunk | truk | drug

@@ -9,16 +9,20 @@ words:
   # What may come before the call signs, and what it says about the party named next.
   preamble:
     neither: |
-      mayday | priority | emergency traffic | priority traffic | emergency | urgent | attention | okay | all right | yeah | yes | yep
-      and | so | hey | now | also | good morning | good evening | sorry | correction
+      mayday | priority | emergency traffic | priority traffic | emergency | urgent | attention | okay | all right
+      yeah | yes | yep | and | so | hey | now | also | good morning | good evening | sorry | correction
     to them: |
-      copy | copy that | copied | i copy | received | roger | roger that | 10-4 | understood | thank you | thanks | affirmative
-      go ahead | negative | stand by | say again | calling | happy | message received | very good
+      copy | copy that | copied | i copy | received | roger | roger that | 10-4 | understood | thank you | thanks
+      affirmative | go ahead | negative | stand by | say again | calling | happy | message received | very good
     from them: this is | from | go for | go ahead for | it is | show | you can show | put | mark
   names_next:
     speaker: this is | go for | go ahead for | per
-    called: go ahead | copy | copy that | copied | received | thank you | thanks | roger | 10-4 | stand by | how copy | do you copy
-  sign_off: over | come in | are you there | do you (copy | read) [me] | how (copy | do you read) | on (tac | tack | ops | channel | fireground | dispatch) | calling | radio check | sir
+    called: |
+      go ahead | copy | copy that | copied | received | thank you | thanks | roger | 10-4 | stand by | how copy
+      do you copy
+  sign_off: |
+    over | come in | are you there | do you (copy | read) [me] | how (copy | do you read)
+    on (tac | tack | ops | channel | fireground | dispatch) | calling | radio check | sir
 
   copies: |
     copies | copy | copied | copying | received | receives | acknowledges | understands | understood | rogers | roger
@@ -32,34 +36,39 @@ words:
       is requesting | answering | here | is on scene | has all members | is (coming | going | heading | making)
       has [a | an] (all clear | knock | knockdown | primary | victim | water | heavy | command) | en route | is en route
     as a unit: |
-      is | has | have | will | was | on scene | on the scene | on location | en route | responding | arriving | arrived | clear
-      clearing | available | in service | returning | assuming | establishing | taking | requesting | staged | staging
-      going | would like | wants | terminating | declaring | are | reports | reporting | advises | out | back in | can handle
-      at scene | at the scene | in quarters | in command | level | holding | on deck | does not
-  addressing: go ahead | what is your | be advised | do you | are you | can you | i need | give me | we (have | are | need)
+      is | has | have | will | was | on scene | on the scene | on location | en route | responding | arriving | arrived
+      clear | clearing | available | in service | returning | assuming | establishing | taking | requesting | staged
+      staging | going | would like | wants | terminating | declaring | are | reports | reporting | advises | out
+      back in | can handle | at scene | at the scene | in quarters | in command | level | holding | on deck | does not
+  addressing: |
+    go ahead | what is your | be advised | do you | are you | can you | i need | give me | we (have | are | need)
   opens_report: we | i | primary | secondary | copy | fire is | heavy | all | negative
   first_person: we | i | us | me | our | my
   second_person: |
-    you | your | i [am going to] (need | want | would like) (you | your) | go ahead and | what is | where are | status | be advised
-    (give | get) me [a | an | your] (par | status | update | can | progress | report | roll)
+    disregard | cancel | good (job | work) | nice (job | work)
+    you | your | i [am going to] (need | want | would like) (you | your) | go ahead and | what is | where are | status
+    be advised | (give | get) me [a | an | your] (par | status | update | can | progress | report | roll)
   news: |
-    be advised | also | additionally | now | in addition | but | however | new | update | next | after that | (when | once) you
-    (i | we) [will | are going to | am going to] need | give me | send me | get me | start me | can (you | i | we) | go ahead and
-    i want | let me know | for your information | fyi | heads up
+    be advised | also | additionally | now | in addition | but | however | new | update | next | after that
+    (when | once) you | (i | we) [will | are going to | am going to] need | give me | send me | get me | start me
+    can (you | i | we) | go ahead and | i want | let me know | for your information | fyi | heads up
 
   # Between a unit and what is said about it.
   after_subject: |
-    is | are | has | have | will | be | was | now | just | currently | also | we | i | am | you | can | could | going to | got
-    a | an | the | with | all | both | go ahead and | need you to | want you to | to | officially | back | still | out | here
-    will be | copies | copy | and is | and will be | and we | and i | on scene [and] | (out of | off | outside) [the] [building | roof | structure | house] | us | me | show | going
+    is | are | has | have | will | be | was | now | just | currently | also | we | i | am | you | can | could | going to
+    got | a | an | the | with | all | both | go ahead and | need you to | want you to | to | officially | back | still
+    out | here | will be | copies | copy | and is | and will be | and we | and i | on scene [and]
+    (out of | off | outside) [the] [building | roof | structure | house] | us | me | show | going
   # A unit after one of these is acted on, not acting.
   before_object: |
-    with | assist | help | relieve | back up | backup | behind | for | from | to | of | at | by | join | meet | supply | feed
-    replace | under | find | locate | follow | support | near | beside | past | off | protect | on | than
+    with | assist | help | relieve | back up | backup | behind | for | from | to | of | at | by | join | meet | supply
+    feed | replace | under | find | locate | follow | support | near | beside | past | off | protect | on | than
   before_victim: mayday | from | for | on | by | this is | it is | called by | declared by | involving
   in_trouble: down | trapped | missing | lost | injured | hurt | is (down | trapped | missing | lost | injured | hurt)
 
   correction:
-    plain: correction | i mean | i meant | make that | scratch that | strike that | or rather | no wait | check that | no make that
+    plain: |
+      correction | i mean | i meant | make that | scratch that | strike that | or rather | no wait | check that
+      no make that
     apology: sorry | i am sorry | excuse me | rather | no | wait | my bad | no sorry
   lead_in: the | a | to | on | that is | it is | make it | make that | go | take | going | we are

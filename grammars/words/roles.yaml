@@ -80,8 +80,9 @@ words:
 
   # "Command" is not the commander here.
   command_thing: command (post | vehicle | channel | frequency | board | staff | van | net | mode | car | structure)
-  tuning: (switch | switching | move | moving | go | going | over) to | on | use | using | assigned | channel [is] | monitor
+  tuning: |
+    (switch | switching | move | moving | go | going | over) to | on | use | using | assigned | channel [is] | monitor
   not_after_party: |
     side | corner | exposure | division | of | area | company | activation | sounding | panel | line | lines | ladder
-    road | street | avenue | [is] (sounding | going off | reset) | check | the | traffic | point | door | stairs | team 1
-    is (out | accounted)
+    road | street | avenue | [is] (sounding | going off | reset) | check | the | traffic | point | door | stairs
+    team 1 | is (out | accounted)

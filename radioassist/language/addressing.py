@@ -9,6 +9,7 @@ from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, EventKind
 ORDERS = frozenset({EventKind.ASSIGNMENT, EventKind.PAR_REQUEST, EventKind.EVACUATION})
 OWN_STATUS = frozenset({EventKind.EN_ROUTE, EventKind.ARRIVAL, EventKind.CLEAR, EventKind.PAR_REPORT})
 _ALARMS = frozenset({EventKind.MAYDAY, EventKind.DISTRESS})
+_INVITING = ("go ahead", "stand by", "say again")  # acknowledgements that tell the other party what to do
 _TOLD = ORDERS | {EventKind.ELAPSED_TIME}
 
 
@@ -163,7 +164,7 @@ def _alone(sheet: Sheet, address: Address, group: list[Term], cues: list[Cue]) -
         speaks = _cries_first(cues, group) and name not in ROLES
         if not speaks and len(group) == 1:
             return
-    elif cue and cue.rule.sets.get("form") in ("go ahead", "stand by", "say again") and cue.start == after:
+    elif cue and cue.rule.sets.get("form") in _INVITING and cue.start == after:
         speaks = _runs_on(sheet, after)
         if not speaks and cue.end == address.end and cue.rule.sets["form"] == "go ahead":
             return  # "Engine 4, go ahead" is said by Engine 4 as often as to it
@@ -213,5 +214,6 @@ def _is_called(sheet: Sheet, address: Address, party: Term, lead: Term | None, c
     if party.value == ALL_UNITS:
         return any(cue.kind in ORDERS | {EventKind.STRATEGY, EventKind.HAZARD} for cue in cues)
     signs_off = party.end == address.end and not sheet.before(party.start, "before_object")
-    asked = any(cue.kind in ORDERS for cue in cues) or mood_words(sheet, "asked")
+    told = any(cue.kind in ORDERS or cue.rule.sets.get("form") in _INVITING for cue in cues)
+    asked = told or mood_words(sheet, "asked")
     return signs_off and bool(asked) and not address.speaker and not any(cue.end > party.start for cue in cues)

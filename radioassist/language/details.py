@@ -55,7 +55,7 @@ def mark_details(sheet: Sheet, spotter: Spotter[tuple[str, str]]) -> None:
 def _value(sheet: Sheet, hit: Hit[tuple[str, str]]) -> str:
     value = hit.label[1]
     if value == AS_SAID:
-        return sheet.said(hit.start, hit.end)
+        return sheet.said(hit.start, max(hit.start + 1, sheet.skip_back(hit.end, "article")))
     if "<" in value:
         for keep, term in hit.kept:
             value = value.replace(f"<{keep or term.name}>", term.value, 1)
