@@ -45,7 +45,7 @@ words:
   opens_report: we | i | primary | secondary | copy | fire is | heavy | all | negative
   first_person: we | i | us | me | our | my
   second_person: |
-    disregard | cancel | good (job | work) | nice (job | work)
+    what | where | how | disregard | cancel | good (job | work) | nice (job | work)
     you | your | i [am going to] (need | want | would like) (you | your) | go ahead and | what is | where are | status
     be advised | (give | get) me [a | an | your] (par | status | update | can | progress | report | roll)
   news: |
