@@ -11,6 +11,7 @@ from radioassist.live.levels import Levels
 from radioassist.traffic import RATE, Clip, Origin, PromptKind, Samples
 
 BLOCK = RATE // 10
+STRIDE = 20 * BLOCK  # audio that comes faster than it happened is far quicker to cut in long strides
 
 _ADJOINS = 0.2  # seconds
 _LONGEST_HOLD = 20.0
@@ -42,13 +43,18 @@ class Ear:
         if not whole:
             return
         self._intake.clock.set(self._position + whole / RATE)
-        for block in samples[:whole].reshape(-1, BLOCK):
-            self._count += BLOCK
-            self._gather(cutter.feed(block), cutter.open_since)
-            self._levels.check(block, self._position, receiving=cutter.open_since is not None)
+        for start in range(0, whole, STRIDE):
+            self._hear(samples[start : min(start + STRIDE, whole)], cutter)
         self._intake.activity = "listening" if cutter.open_since is None else "receiving"
         under_way = self._held[0].start if self._held else cutter.open_since
         self._intake.mark(self._position if under_way is None else under_way)
+
+    def _hear(self, samples: Samples, cutter: Cutter) -> None:
+        clips = cutter.feed(samples)
+        self._gather(clips, cutter.open_since)
+        for block in samples.reshape(-1, BLOCK):
+            self._count += BLOCK
+            self._levels.check(block, self._position, receiving=bool(clips) or cutter.open_since is not None)
 
     def stay_awake(self) -> None:
         """Call it while waiting for audio, so that a long wait is not taken for sleep."""

@@ -51,9 +51,7 @@ def is_stale(logbook: Logbook) -> bool:
 
 def is_full(logbook: Logbook) -> bool:
     """True at the first lull after midnight, with no incident and no critical prompt open."""
-    if logbook.epoch is None or logbook.now < _YOUNG:
-        return False
-    if (logbook.epoch + timedelta(seconds=logbook.now)).date() == logbook.epoch.date():
+    if logbook.now < _YOUNG or not _is_another_day(logbook):
         return False
     record = logbook.record
     quiet_for = logbook.now - (record.transmissions[-1].end if record.transmissions else 0.0)
@@ -63,3 +61,8 @@ def is_full(logbook: Logbook) -> bool:
     if any(prompt.kind is PromptKind.DISK_FULL for prompt in critical):
         return False  # part of this log is only in memory
     return logbook.now >= _OVERDUE or (not critical and all(each.closed is not None for each in record.incidents))
+
+
+def _is_another_day(logbook: Logbook) -> bool:
+    began = logbook.epoch
+    return began is not None and (began + timedelta(seconds=logbook.now)).date() != began.date()

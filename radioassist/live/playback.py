@@ -5,7 +5,7 @@ from pathlib import Path
 from time import monotonic
 
 from radioassist.audio import Selection, decode, describe
-from radioassist.live.ear import BLOCK, Ear
+from radioassist.live.ear import BLOCK, STRIDE, Ear
 from radioassist.live.intake import Intake
 from radioassist.live.levels import FLAT_AFTER
 from radioassist.traffic import RATE, Samples
@@ -36,5 +36,6 @@ class Playback:
             ear.close()
 
     def _blocks(self) -> Iterator[Samples]:
+        size = round(min(BLOCK * max(1.0, self._speed), STRIDE))
         for samples in decode(self._audio) if isinstance(self._audio, Path) else [self._audio]:
-            yield from (samples[start : start + BLOCK] for start in range(0, len(samples), BLOCK))
+            yield from (samples[start : start + size] for start in range(0, len(samples), size))

@@ -5,6 +5,8 @@ import threading
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
+import numpy as np
+
 from radioassist.live.intake import TICK
 from radioassist.traffic import Samples
 
@@ -12,20 +14,22 @@ _AHEAD = 64  # blocks
 
 
 def pumped(blocks: Iterable[Samples], stopping: threading.Event) -> Iterator[Samples | None]:
-    """The same blocks and the same error, with a None for each tick in which nothing came."""
+    """The same audio and the same error, with a None for each tick in which nothing came."""
     arrivals: queue.Queue[Samples | Exception] = queue.Queue(_AHEAD)
     threading.Thread(target=_pump, args=(blocks, arrivals, stopping), name="pump", daemon=True).start()
     while not stopping.is_set():
         try:
-            arrival = arrivals.get(timeout=TICK)
+            batch = [arrivals.get(timeout=TICK)]
         except queue.Empty:
             yield None
             continue
-        if isinstance(arrival, StopIteration):
+        batch += [arrivals.get() for _ in range(arrivals.qsize())]
+        if audio := [arrival for arrival in batch if not isinstance(arrival, Exception)]:
+            yield np.concatenate(audio)
+        if isinstance(batch[-1], StopIteration):
             return
-        if isinstance(arrival, Exception):
-            raise arrival
-        yield arrival
+        if isinstance(batch[-1], Exception):
+            raise batch[-1]
 
 
 def _pump(blocks: Iterable[Samples], arrivals: queue.Queue[Samples | Exception], stopping: threading.Event) -> None:

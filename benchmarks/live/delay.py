@@ -1,0 +1,108 @@
+"""Seconds from the end of a transmission to its line on screen, beside stock faster-whisper in the same loop.
+
+    python -m benchmarks.live.delay
+
+A recording plays in real time through the cutter, the journal, the recogniser, the incident model and the real screen,
+drawn off-terminal at 160x45. A mayday's banner is drawn in the same frame as its line. A sound card adds its buffer.
+"""
+
+import argparse
+import asyncio
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.hearing import stock
+from benchmarks.hearing.runs import Bench
+from radioassist.audio import decode
+from radioassist.demo import DRILL, DRILL_PROFILE
+from radioassist.live import Listener, Playback
+from radioassist.pipeline import Logbook
+from radioassist.profile import load_profile
+from radioassist.speech import Recogniser
+from radioassist.traffic import RATE, Clip, EventKind, Origin, Reading
+from radioassist.tui import RadioassistApp
+
+
+class Stock:
+    def __init__(self, weights):
+        self._model = stock.load(str(weights))
+
+    def draft(self, clips):
+        heard = (self._model.transcribe(clip.samples, **stock.RIVALS["stock-en"])[0] for clip in clips)
+        return [Reading("".join(segment.text for segment in segments).strip()) for segments in heard]
+
+    def refine(self, clip, draft, context):
+        return draft
+
+
+class Timed(Playback):
+    def run(self, intake):
+        self.began = time.monotonic()
+        super().run(intake)
+
+
+async def watch(logbook, listener):
+    """When each transmission was first drawn."""
+    app, drawn = RadioassistApp(logbook, listener), {}
+    async with app.run_test(size=(160, 45)):
+        draw = app.desk._draw
+
+        def draw_and_note():
+            lines = [line.id for line in logbook.record.transmissions]
+            draw()
+            app.desk.call_after_refresh(lambda: [drawn.setdefault(line, time.monotonic()) for line in lines])
+
+        app.desk._draw = draw_and_note
+        while not listener.finished.is_set() or len(drawn) < len(logbook.record.transmissions):
+            await asyncio.sleep(0.2)
+    return drawn
+
+
+def last_sound(logbook, line):
+    """A clip ends with a little silence, which must not count in our favour."""
+    loudness = np.abs(logbook.audio(line.id))
+    return line.start + np.flatnonzero(loudness > 0.1 * loudness.max())[-1] / RATE
+
+
+def measure(name, recogniser, samples, profile, journal):
+    recogniser.draft([Clip(0, samples[: 3 * RATE], Origin("warm-up"))])
+    with Logbook.open(journal, profile) as logbook:
+        logbook.parser.parse("")
+        source = Timed(samples)
+        drawn = asyncio.run(watch(logbook, Listener(logbook, source, lambda: recogniser)))
+        lines = [line for line in logbook.record.transmissions if not line.heard.tone]
+        delays = {line.id: drawn[line.id] - source.began - last_sound(logbook, line) for line in lines}
+    median, worst = np.percentile(list(delays.values()), [50, 95])
+    maydays = ", ".join(f"{delays[line.id]:.2f}" for line in lines if line.has(EventKind.MAYDAY)) or "none heard"
+    print(f"| {name} | {len(lines)} | {median:.2f} | {worst:.2f} | {maydays} |", flush=True)
+    return worst
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("--audio", type=Path, default=DRILL, help="default: the synthetic drill")
+    parser.add_argument("--start", type=float, default=43, help="seconds into it")
+    parser.add_argument("--seconds", type=float, default=100)
+    parser.add_argument("--profile", default=DRILL_PROFILE)
+    parser.add_argument("--model", default="base")
+    options = parser.parse_args()
+    samples = np.concatenate(list(decode(options.audio)))[round(options.start * RATE) :][
+        : round(options.seconds * RATE)
+    ]
+    samples = np.pad(samples, (0, RATE))  # or the last transmission would be spared the cutter's wait
+    profile = load_profile(options.profile)
+
+    print("| Recogniser | Transmissions | Median, s | 95th percentile, s | Mayday, s |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as name:
+        scratch = Path(name)
+        ours = measure("radioassist", Recogniser(options.model, profile, live=True), samples, profile, scratch / "ours")
+        rival = Stock(Bench(scratch, options.model, ()).weights)
+        theirs = measure("stock faster-whisper, English", rival, samples, profile, scratch / "theirs")
+    print(f"\n95th percentile: {ours / theirs:.2f} of stock's")
+
+
+if __name__ == "__main__":
+    main()
