@@ -186,4 +186,5 @@ def _bare(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
     elif short := roster.short_for(digits):
         yield Term(KNOWN, at, end, short, 0.8)
     elif len(digits) > 1 and digits[0] != "0" and not sheet.at(at, "not_a_unit") and not ten_code:
-        yield Term(NUMBER, at, end, digits, 0.7) if len(digits) > 2 else Term(SHORT, at, end, digits, 0.5)
+        doubtful = len(digits) == 2 or roster.is_odd(digits)
+        yield Term(NUMBER if len(digits) > 2 else SHORT, at, end, digits, 0.5 if doubtful else 0.7)

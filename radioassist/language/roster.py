@@ -1,7 +1,7 @@
 """The call signs and places that are known beforehand, as a prior for what was heard."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from rapidfuzz import fuzz, process
@@ -39,12 +39,18 @@ def sound(words: str) -> str:
 
 class Roster:
     def __init__(
-        self, grammar: Grammar, units: Iterable[str], places: Iterable[str], dispatch: Iterable[str] = ()
+        self,
+        grammar: Grammar,
+        units: Sequence[str],
+        places: Iterable[str],
+        dispatch: Iterable[str] = (),
+        heard: Iterable[str] = (),
     ) -> None:
-        self.units = tuple(dict.fromkeys(unit for unit in units if unit not in ROLES))
+        self.units = tuple(dict.fromkeys(unit for unit in (*units, *heard) if unit not in ROLES))
+        self._lengths = {len(unit) for unit in units if unit.isdecimal()}
         self._by_digits: dict[str, dict[str, str]] = {}  # digits -> type -> call sign
         for unit in self.units:
-            if parts := _NUMBERED.fullmatch(unit):
+            if (parts := _NUMBERED.fullmatch(unit)) and (parts[1] or not self.is_odd(parts[2])):
                 self._by_digits.setdefault(parts[2].replace("-", ""), {}).setdefault(parts[1], unit)
         self._roles = {name.lower(): DISPATCH for name in (DISPATCH, *dispatch) if len(name) > 5} | {"command": COMMAND}
         self._role_sounds = {name: sound(name) for name in self._roles}
@@ -57,6 +63,10 @@ class Roster:
     def unit(self, kind: str, digits: str) -> str | None:
         """The known call sign of this type and number. A bare number has no type."""
         return self._by_digits.get(digits, {}).get(kind)
+
+    def is_odd(self, digits: str) -> bool:
+        """Whether a number is the wrong length for a department whose call signs are numbers: a digit was lost."""
+        return bool(self._lengths) and len(digits) not in self._lengths
 
     def short_for(self, digits: str) -> str | None:
         """The one unit that a number alone can mean: 88 for 3688, 7 for Engine 7."""

@@ -2,7 +2,7 @@ import pytest
 
 from radioassist.language import Parser, canonical
 from radioassist.profile import Profile
-from radioassist.traffic import Context
+from radioassist.traffic import DOUBT, Context
 from tests.language.hearing import hear, only, parser
 
 DISTRICT = {"units": ("5210", "5274", "5291", "Engine 7", "Pumper 3-2", "Snow Cat 1", "Big Blue")}
@@ -82,3 +82,8 @@ def test_an_incidents_name_is_mended_by_sound_but_not_lengthened():
     known = Context(places=("Juniper Street", "S Alder"))
     assert parser().parse("engine 2 is junipur street command", known).command_name == "Juniper Street"
     assert parser().parse("engine 2 is alder command", known).command_name == "Alder"
+
+
+def test_a_number_of_the_wrong_length_for_the_roster_stays_doubtful_even_once_heard():
+    clipped, visitor = (hear(f"{n} from Dispatch", heard=["527"], **DISTRICT).mentions[0] for n in ("527", "6140"))
+    assert clipped.confidence < DOUBT <= visitor.confidence
