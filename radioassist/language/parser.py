@@ -15,7 +15,7 @@ from radioassist.language.sheet import Sheet
 from radioassist.language.subjects import mark_echoes, name_subjects
 from radioassist.language.words import Word, split
 from radioassist.profile import Profile
-from radioassist.traffic import Context, Event, EventKind, Mention, Parse, Slot
+from radioassist.traffic import DISPATCH, Context, Event, EventKind, Mention, Parse, Slot
 
 _WINDOW = 200  # words read at once; only a stuck microphone says more, and the work must stay in proportion
 _MOST_CORRECTIONS = 4
@@ -41,9 +41,8 @@ class Parser:
         return parses[0] if len(parses) == 1 else _joined(parses)
 
     def _roster_with(self, units: frozenset[str], places: tuple[str, ...]) -> Roster:
-        return Roster(
-            self._grammar, (*self._units, *sorted(units)), (*self._profile.places, *places), self._profile.dispatch
-        )
+        profile = self._profile
+        return Roster(self._grammar, self._units, (*profile.places, *places), profile.dispatch, sorted(units))
 
     def _parse(self, text: str, words: list[Word], roster: Roster) -> Parse:
         markup = self._pipeline.read(text, words, roster)
@@ -59,7 +58,7 @@ class Parser:
         called += [name for event in events if event.kind in ORDERS for name in event.to]
         speaker = next((address.speaker for address in addresses if address.speaker), None)
         return Parse(
-            speaker=speaker or (None if called else _self_named(events)),
+            speaker=speaker or (_pager(events) if called else _self_named(events)),
             addressees=tuple(dict.fromkeys(name for name in called if name != speaker)),
             order_unsure=bool(addresses) and addresses[0].unsure,
             command_name=next((term.value for term in sheet.details if term.name == Slot.NAME), None),
@@ -77,6 +76,12 @@ class Parser:
         name_subjects(sheet, address, cues)
         mark_echoes(sheet, address, cues)
         return address, build_events(sheet, address, cues, self._grammar)
+
+
+def _pager(events: tuple[Event, ...]) -> str | None:
+    """Only Dispatch sends several units to a call."""
+    paged = any("respond" in event.all(Slot.TASK) and len(event.to) > 1 for event in events)
+    return DISPATCH if paged else None
 
 
 def _self_named(events: tuple[Event, ...]) -> str | None:

@@ -98,11 +98,13 @@ def _stands_alone(sheet: Sheet, end: int) -> bool:
 def _commands(sheet: Sheet, roster: Roster, grammar: Grammar, taken: set[int]) -> Iterator[Term]:
     for word in longest_first(sheet.all("command_word")):
         thing = sheet.at(word.start, "command_thing")
-        if word.start in taken or (thing and not sheet.pauses[word.end]) or _is_channel(sheet, roster, word, taken):
+        if word.start in taken or (thing and not sheet.pauses[word.end]):
             continue
         name = name_before(sheet, roster, grammar, word.start, taken)
         if name:
             sheet.mark(name)
+        elif _is_channel(sheet, roster, word, taken):
+            continue
         yield Term(SURE, name.start if name else word.start, word.end, COMMAND)
     for word in sheet.all("command_alias"):  # "Engine 4 is Oak Street I see"
         name = name_before(sheet, roster, grammar, word.start, taken) if sheet.pauses[word.end] else None
