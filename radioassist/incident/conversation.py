@@ -9,7 +9,7 @@ from radioassist.incident.radios import Voice
 from radioassist.incident.replies import find_reply
 from radioassist.incident.scene import Scene
 from radioassist.incident.sifting import sift
-from radioassist.incident.turn import CHATTER, TROUBLE, Manner, Reply, Turn, is_numbered
+from radioassist.incident.turn import CHATTER, CREW_REPORTS, TROUBLE, Manner, Reply, Turn, is_numbered
 from radioassist.profile.settings import Timers
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES
 from radioassist.traffic import EventKind as Kind
@@ -45,6 +45,7 @@ class Conversation:
             messages = recent + [message for message in unanswered if message not in recent]
             if named:
                 messages = [message for message in messages if message.scene in (named, None)]
+            turn.after_garble = any(message.doubtful or not message.kinds for message in recent[:1])
             lone = _lone_name(turn)
             turn.addressees = turn.addressees or lone
             turn.reply = find_reply(turn, messages, self._timers)
@@ -125,7 +126,7 @@ def _is_tail(turn: Turn, head: Turn) -> bool:
         return False
     if turn.radio and head.radio:
         return turn.radio == head.radio and not turn.parse.addressees and not turn.parse.speaker
-    if turn.acknowledges or turn.parse.speaker or turn.parse.addressees or head.invites:
+    if turn.acknowledges or turn.parse.mentions or head.invites or (head.is_order and turn.kinds & CREW_REPORTS):
         return False
     return head.acknowledges or not shares_content(turn.details, head.details)  # else it is a quick read-back
 

@@ -80,6 +80,15 @@ class Desk:
         if expires:
             self._expire_later(topic, at)
 
+    def standing(self, topic: Topic) -> Prompt | None:
+        return self._standing[topic].prompt if topic in self._standing else None
+
+    def move(self, topic: Topic, to: Topic) -> None:
+        """The prompt turns out to be about something better known."""
+        if not self.stands(to):
+            self._standing[to] = standing = self._standing.pop(topic)
+            self._topics[standing.prompt.key] = to
+
     def pending(self, topic: Topic) -> bool:
         return topic in self._standing or topic in self.clock
 
@@ -131,4 +140,4 @@ class Desk:
     def _expire_later(self, topic: Topic, start: float) -> None:
         prompt = self._standing[topic].prompt
         life = self.timers.critical_expiry if prompt.severity is Severity.CRITICAL else self.timers.prompt_expiry
-        self.clock.set(prompt.key, start, life, lambda at: self.expire(topic, at))
+        self.clock.set(prompt.key, start, life, lambda at: self.expire(self._topics[prompt.key], at))

@@ -40,6 +40,18 @@ def owed(turn: Turn, party: str) -> Event | None:
     return Event(Kind.CALL, confidence=_GUESSED if turn.heard.has_audio else 1) if unread_order else None
 
 
+def surely_for(turn: Turn, party: str) -> bool:
+    """A recogniser that loses a call sign can make an answer look like a message, or turn a message round."""
+    if not turn.heard.has_audio or (turn.evidence in ("radio", "operator") and party in turn.parse.addressees):
+        return True
+    if turn.parse.speaker and party in turn.parse.addressees:
+        return True
+    before = turn.reply.message if turn.reply else None
+    if turn.tail or (before and (before.invites or before.is_hail) and not turn.acknowledges):
+        return True
+    return turn.is_order and party in turn.parse.addressees and not turn.after_garble
+
+
 def _needs_answer(turn: Turn, party: str, event: Event) -> bool:
     if event.kind not in _NEEDS_AN_ANSWER:
         return False

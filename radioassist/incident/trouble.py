@@ -26,11 +26,20 @@ class Trouble:
 
 def read_trouble(scene: Scene, turn: Turn, event: Event) -> Trouble:
     second_hand = "relay" in event.all(Slot.FORM) or event in turn.hints or turn.speaker in (COMMAND, DISPATCH)
+    second_hand |= turn.acknowledges and turn.evidence != "words" and bool(scene.maydays)
     sent_to_help = turn.addressees if turn.is_order else ()
     others = (name for name in turn.units if name not in (turn.speaker, scene.head.commander, *sent_to_help))
     names = (*event.all(Slot.UNIT), *(() if second_hand else (turn.speaker,)), *others)
     unit = next((scene.party(name) for name in names if name and name not in (*ROLES, *sent_to_help)), None)
     return Trouble(unit, plight(turn, event), second_hand, frozenset((unit, *map(scene.party, turn.units))))
+
+
+def named_in_reply(scene: Scene, turn: Turn, transmission: int) -> str | None:
+    """The unit that Command answers by name, when we could not make out who had called."""
+    message = turn.reply.message if turn.reply else None
+    if message and message.id == transmission and message.speaker not in (None, *ROLES):
+        return scene.party(message.speaker or "")
+    return None
 
 
 def plight(turn: Turn, *events: Event) -> Details:

@@ -70,6 +70,7 @@ class Turn:
     scene: Scene | None = None
     reply: Reply | None = None
     tail: bool = False
+    after_garble: bool = False  # it may be the reply to words that could not be read
     toned: bool = False  # it follows a paging or alert tone
     apart: bool = False  # here Command is not the commander's unit: one of its crew calls, or command is passing
     rows_before: tuple[Unit, ...] = ()  # the board before it, should it be refused

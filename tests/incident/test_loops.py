@@ -164,6 +164,10 @@ def test_an_unsure_order_is_an_advisory():
     assert radio.prompts("unclear_reply")
 
 
+def test_an_order_that_lost_its_call_sign_is_not_held_against_command():
+    assert play(f"{IN_COMMAND} 1:00 [audio] Command, we need a line on the Bravo side").alarms == []
+
+
 def test_a_clear_answer_after_an_unreadable_one_raises_nothing():
     assert play(f"{ORDER} 1:06 [unreadable]\n 1:09 Copy").record.prompts == []
 

@@ -144,6 +144,13 @@ def test_distress_is_critical_once_however_much_it_is_talked_about():
     assert radio.alarms == ["distress Engine 5"]
 
 
+@pytest.mark.parametrize(("cry", "kind"), [("Mayday mayday mayday", "mayday"), ("I'm trapped", "distress")])
+def test_commands_answer_names_a_caller_that_we_could_not_make_out(cry, kind):
+    radio = play(f"{TWO_CREWS_INSIDE} 5:00 {cry}\n 5:04 Engine 5, Command copies")
+    assert radio.alarms == [f"{kind} Engine 5"]
+    assert "Engine 5" in radio.prompt(kind).text
+
+
 def test_distress_gives_way_to_the_mayday_that_follows():
     radio = play(f"{TWO_CREWS_INSIDE} 5:00 Engine 5 to Command, I'm trapped\n 5:10 Mayday mayday, Engine 5")
     assert radio.prompt("distress").outcome == "became a mayday"

@@ -2,12 +2,15 @@
 
 from radioassist.incident.desk import Desk, Topic, Words
 from radioassist.incident.scene import Scene
-from radioassist.incident.trouble import BUTTON, Trouble, headline, mayday_behind, read_trouble, where
+from radioassist.incident.trouble import BUTTON, Trouble, headline, mayday_behind, named_in_reply, read_trouble, where
 from radioassist.incident.turn import Turn
 from radioassist.traffic import EventKind, PromptKind, Slot
 
+_KINDS = (PromptKind.DISTRESS, PromptKind.PAR_SHORT)
+
 
 def hear(desk: Desk, scene: Scene, turn: Turn) -> None:
+    _name_the_unknown(desk, scene, turn)
     event = next((event for event in turn.events if event.kind is EventKind.DISTRESS), None)
     if event is None or turn.told(EventKind.MAYDAY, EventKind.MAYDAY_CLEARED):
         return
@@ -27,9 +30,18 @@ def hear(desk: Desk, scene: Scene, turn: Turn) -> None:
     desk.prompt(topic, turn.end, words, turn.id, units, where=where(scene, unit, trouble.details))
 
 
+def _name_the_unknown(desk: Desk, scene: Scene, turn: Turn) -> None:
+    for kind in _KINDS if turn.reply else ():
+        topic = Topic(kind, scene.id)
+        prompt = desk.standing(topic)
+        if prompt and prompt.transmission and (unit := named_in_reply(scene, turn, prompt.transmission)):
+            text = prompt.text.replace("unit unknown", unit).replace("A crew", unit)
+            desk.amend(topic, text=text, say=prompt.say.replace("Last unit", unit), units=(unit,))
+            desk.move(topic, topic._replace(about=unit))
+
+
 def _already_known(desk: Desk, scene: Scene, turn: Turn, trouble: Trouble) -> bool:
     """Command, Dispatch and the crew itself go on to talk about a trouble that already has its prompt."""
-    kinds = (PromptKind.DISTRESS, PromptKind.PAR_SHORT)
-    troubled = [name for name in ("", *scene.units) if any(desk.stands(Topic(kind, scene.id, name)) for kind in kinds)]
+    troubled = [name for name in ("", *scene.units) if any(desk.stands(Topic(kind, scene.id, name)) for kind in _KINDS)]
     in_reply = trouble.unit is None and turn.reply is not None
     return any(name in trouble.named or trouble.second_hand or in_reply for name in troubled)

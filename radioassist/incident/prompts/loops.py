@@ -5,7 +5,7 @@ from functools import partial
 
 from radioassist.incident.desk import Desk, Topic, Words
 from radioassist.incident.meaning import contradiction, shares_content
-from radioassist.incident.obligations import answers, owed
+from radioassist.incident.obligations import answers, owed, surely_for
 from radioassist.incident.turn import CHATTER, Manner, Turn
 from radioassist.traffic import COMMAND, DOUBT, ROLES, Event, EventKind, Loop, PromptKind, Slot
 from radioassist.traffic.wording import label, particulars
@@ -74,6 +74,8 @@ class Loops:
             self._close(wait, turn.end)  # the caller went on to the message, which may open a loop of its own
         elif turn.tail:
             wait.message = turn
+            if not (turn.radio or turn.events or turn.parse.details):
+                wait.unclear = _UNSURE  # a few stray words: as likely a garbled answer as the end of the message
             self._time(wait, turn)
 
     def _answered(self, wait: _Wait, turn: Turn) -> None:
@@ -110,9 +112,7 @@ class Loops:
         return spoke_before or not (roster or name.isdigit())
 
     def _open(self, turn: Turn, party: str, event: Event) -> None:
-        # After a "copy", misheard words of the read-back can pass for a message of its own.
-        stray = turn.heard.has_audio and turn.acknowledges and not turn.is_order and party not in turn.parse.addressees
-        sure = turn.sure(event) and self._is_real(turn, party) and not stray
+        sure = turn.sure(event) and self._is_real(turn, party) and surely_for(turn, party)
         loop = Loop(turn.id, turn.named(party), event.kind, _summary(turn, event), turn.end, turn.end, turn.incident)
         wait = next((wait for wait in self._waits if _continues(wait, turn, party)), None)
         if wait is None:

@@ -5,7 +5,16 @@ from functools import partial
 
 from radioassist.incident.desk import Desk, Topic, Words
 from radioassist.incident.scene import Mayday, Scene
-from radioassist.incident.trouble import RESCUE_WORK, Trouble, headline, plight, read_trouble, same_mayday, where
+from radioassist.incident.trouble import (
+    RESCUE_WORK,
+    Trouble,
+    headline,
+    named_in_reply,
+    plight,
+    read_trouble,
+    same_mayday,
+    where,
+)
 from radioassist.incident.turn import Manner, Turn
 from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, Event, PromptKind, Slot, Status
 from radioassist.traffic import EventKind as Kind
@@ -25,6 +34,8 @@ class Maydays:
             if not mayday.answered and _answers(scene, mayday, turn):
                 mayday.answered = True
                 self._desk.close(_topic(PromptKind.MAYDAY_UNANSWERED, scene, mayday), turn.end, "answered")
+            if mayday.unit is None and (unit := named_in_reply(scene, turn, mayday.transmission)):
+                self._update(scene, turn, mayday, unit, {})
         cleared = turn.told(Kind.MAYDAY_CLEARED)
         if cleared and turn.sure(cleared[0]):
             self._clear(scene, turn)
