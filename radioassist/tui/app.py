@@ -1,5 +1,6 @@
 """The application: it starts the feed, picks the screen and routes the keys."""
 
+import asyncio
 from collections.abc import Iterable
 from functools import partial
 from typing import Any, ClassVar
@@ -16,6 +17,8 @@ from radioassist.tui.review import ReviewScreen
 from radioassist.tui.screen import POLL_SECONDS, WatchScreen
 from radioassist.tui.themes import DARK, DAYLIGHT
 
+_DIALOG_WAITS = 200
+
 
 class RadioassistApp(App[object]):
     """Live while `feed` is live; otherwise a review, which fills in as `feed` reads."""
@@ -23,7 +26,8 @@ class RadioassistApp(App[object]):
     TITLE = "radioassist"
     CSS_PATH = "radioassist.tcss"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("ctrl+s", "use('s')", priority=True),  # silences from inside a dialog too
+        *(Binding(key.key, f"use({key.key!r})", priority=True) for key in {*keys.LIVE, *keys.REVIEW}),
+        Binding("ctrl+s", "silence", priority=True),  # from inside a dialog too
         Binding("ctrl+c", "use('q')"),
         Binding("equals_sign", "use('plus')"),
     ]
@@ -39,8 +43,6 @@ class RadioassistApp(App[object]):
         self._feeding = Feeding(feed) if feed else None
         self._live = feed is not None and feed.live
         self._keys = {key.key: key for key in (keys.LIVE if self._live else keys.REVIEW)}
-        for name in self._keys:
-            self.bind(name, f"use({name!r})")
 
     def get_default_screen(self) -> WatchScreen:
         hints = [key.hint for key in self._keys.values() if key.label]
@@ -77,13 +79,25 @@ class RadioassistApp(App[object]):
         if self._feeding:
             self._feeding.stop()
 
-    async def action_quit(self) -> None:
-        if self.screen is self.desk:
-            self.action_use("q")
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        """A dialog has the keys to itself."""
+        return action not in ("use", "quit") or self.screen is self.desk
 
-    def action_use(self, name: str) -> None:
-        if name in self._keys:
-            self.run_worker(self._use(self._keys[name]))
+    def action_silence(self) -> None:
+        self.desk.alarm.silence()
+
+    async def action_quit(self) -> None:
+        await self.action_use("q")
+
+    async def action_use(self, name: str) -> None:
+        """Returns once any dialog is up, so that keys typed ahead go into it and are not taken for commands."""
+        if name not in self._keys:
+            return
+        self.run_worker(self._use(self._keys[name]))
+        for _ in range(_DIALOG_WAITS):
+            await asyncio.sleep(0.005)
+            if self.screen.is_mounted:
+                break
 
     async def _use(self, key: keys.Key) -> None:
         """No command may take the screen down, since that would stop the listening."""

@@ -198,13 +198,15 @@ class WatchScreen(Screen[None]):
 
     def _share_rows(self, rows: int, *, wide: bool) -> None:
         """The prompts take theirs first, then the board; stacked below them, the traffic log has what is left."""
-        board = self.scene.standing.board
+        standing = self.scene.standing
         if self.enlarged:
-            most = 4
+            most = 0
         elif wide:
-            most = max(rows // 3, min(int(rows * 0.6), rows - 2 - len(board.units if board else ())))
+            spared_by_board = rows - 2 - len(standing.board.units if standing.board else ())
+            most = min(int(rows * 0.6), max(rows // 3, spared_by_board, len(standing.prompts) + 4))
         else:
-            most = max(4, int(rows * 0.45))
+            most = int(rows * 0.45)
+        most = max(most, 4, len(self.scene.critical) + 3)  # the title, a line for each, and one of them in full
         roomy = wide and not self.enlarged
         self.prompts.styles.max_height, self.prompts.styles.min_height = most, most if roomy else 2
         self.prompts.show(self.scene, most - 1, self._ringing(), roomy=roomy)

@@ -5,6 +5,7 @@ import threading
 from dataclasses import replace
 
 import pytest
+from textual import events
 
 from radioassist.errors import RadioassistError
 from radioassist.pipeline import Logbook
@@ -104,6 +105,19 @@ async def test_what_is_typed_stays_text(logbook):
         await seat.sees("“[/nothing]” · 3 lines")
         seat.app.desk.tell(f"{hostile} told")
         await seat.sees(f"{hostile} told")
+
+
+async def test_words_typed_ahead_of_a_dialog_are_not_taken_for_commands(logbook):
+    logbook.add(ORDER, 0)
+    logbook.advance(30)
+    async with listening(logbook) as seat:
+        await seat.sees("WARNING")
+        for key in "nhydrant":
+            seat.app.post_message(events.Key(key, key))
+        await seat.sees("hydrant")
+        await seat.press("enter")
+        await seat.sees("NOTE hydrant")
+        assert outcomes(logbook, "no_ack") == [None]
 
 
 async def test_a_read_only_log_refuses_changes(tmp_path):

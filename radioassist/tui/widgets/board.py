@@ -42,7 +42,7 @@ class CommandBoard(Panel, can_focus=True):
         if len(lines) > rows and half >= 36 and len(columns := sheet.columns(groups, half)) < len(lines):
             lines = columns
         self.put(lines)
-        hidden = " · b shows all" if len(lines) > rows else ""
+        hidden = f" · {'↑↓' if self.has_focus else 'b'} for more" if len(lines) > rows else ""
         entitle(self, words(f"BOARD · {count(len(board.units), 'unit')}{hidden}"))
 
 
