@@ -6,7 +6,6 @@ from pathlib import Path
 from time import monotonic
 from typing import Self
 
-from radioassist.errors import RadioassistError
 from radioassist.pipeline import Logbook
 from radioassist.reports import Paperwork, file_name, render
 from radioassist.traffic import Incident, Note, Record
@@ -59,7 +58,7 @@ class Clerk:
                 self._write(incident, record)
                 self._logbook.mark_done(key)
             self._filed.add((incident.id, incident.closed))
-        except (OSError, RadioassistError) as error:
+        except Exception as error:  # the journal has it all, so no report is worth stopping for
             self._retry_at = monotonic() + _RETRY
             if incident.id not in self._failed:
                 self._failed.add(incident.id)

@@ -111,7 +111,7 @@ def _echo(heard: Spectra, played: Spectra) -> Spectra | None:
         room = np.linalg.solve(normal + (1e-4 * size + 1e-12) * np.eye(len(_TAPS)), weighted @ heard.T[..., None])
         echo = (taps @ room)[..., 0].T
     power = np.abs(played) ** 2
-    return echo * (_lingering(power) > 1e-5 * power.max())  # where it made no sound, a fit is only chance
+    return np.where(_lingering(power) > 1e-5 * power.max(), echo, 0)  # where it made no sound, a fit is only chance
 
 
 def _steps(heard: Spectra, played: Spectra) -> Spectra:

@@ -1,13 +1,13 @@
 """The journals that `listen` names for itself: a folder for each source, and in it about one a day."""
 
 import re
-import time
 import zlib
 from datetime import datetime, timedelta
 from pathlib import Path
 
 from radioassist.errors import RadioassistError
 from radioassist.journal import SUFFIX, logs_folder
+from radioassist.live.resuming import time_since
 from radioassist.pipeline import Logbook
 from radioassist.traffic import PromptKind, Severity
 
@@ -44,9 +44,7 @@ class Journals:
 
 def is_stale(logbook: Logbook) -> bool:
     """Left too long ago to resume, with nothing in it still to transcribe."""
-    if logbook.epoch is None or logbook.pending():
-        return False
-    return time.time() - logbook.epoch.timestamp() - logbook.now > _STALE
+    return time_since(logbook, logbook.now) > _STALE and not logbook.pending()
 
 
 def is_full(logbook: Logbook) -> bool:

@@ -1,7 +1,7 @@
 """Picking up a log where the last run left it."""
 
 import time
-from datetime import datetime, timedelta
+from datetime import timedelta
 
 from radioassist.live.intake import Filed, Item
 from radioassist.pipeline import Logbook
@@ -11,8 +11,10 @@ _OF_A_RUN = (PromptKind.INPUT_FLAT, PromptKind.INPUT_CLIPPING, PromptKind.FALLIN
 _LEAST = 1.0  # a restart took some time, whatever the wall clock says
 
 
-def time_of_day(logbook: Logbook, at: float) -> datetime | None:
-    return logbook.record.clock(at) or (logbook.epoch and logbook.epoch + timedelta(seconds=at))
+def time_since(logbook: Logbook, at: float) -> float:
+    """By the wall clock. Ours may have been reset and a recorder's may be anything, so the later one counts."""
+    clocks = [logbook.record.clock(at), logbook.epoch and logbook.epoch + timedelta(seconds=at)]
+    return min((time.time() - clock.timestamp() for clock in clocks if clock), default=0.0)
 
 
 class Downtime:
@@ -27,9 +29,7 @@ class Downtime:
         self._closing: list[Fault | Mended] = []
         if not (self.since or logbook.epoch):
             return
-        # Only the wall clock ran meanwhile. A recorder's own clock may be anything, so the earlier estimate is taken.
-        clocks = [time_of_day(logbook, self.since), logbook.epoch and logbook.epoch + timedelta(seconds=self.since)]
-        self.until += max(_LEAST, min((time.time() - clock.timestamp() for clock in clocks if clock), default=0.0))
+        self.until += max(_LEAST, time_since(logbook, self.since))
         standing = {prompt.kind for prompt in logbook.record.open_prompts()}
         self._opening = [
             *(Mended(self.since, kind) for kind in _OF_A_RUN if kind in standing),

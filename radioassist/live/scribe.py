@@ -1,10 +1,11 @@
 """Works through the backlog into the log."""
 
 import threading
+from dataclasses import replace
 
 from radioassist.live.backlog import Backlog, Kept, Turn
 from radioassist.live.intake import Mark
-from radioassist.live.transcriber import Abandoned, Transcriber, Unread
+from radioassist.live.transcriber import Abandoned, Transcriber, Unread, cause_of
 from radioassist.pipeline import Logbook
 from radioassist.traffic import Clip, Fault, Mended, PromptKind, Reading, Severity
 
@@ -56,14 +57,22 @@ class Scribe:
         try:
             reading = self._read(kept, clip)
         except Unread as cause:
-            self._failures += 1
-            self._logbook.hear(kept.number, clip, Reading(confidence=0.0, unreadable=not clip.tone))
-            self._logbook.act(self._failure(cause))
+            self._give_up(kept, clip, Reading(), str(cause))
             return
-        self._logbook.hear(kept.number, clip, reading)
+        try:
+            self._logbook.hear(kept.number, clip, reading)
+        except Exception as error:  # one strange sentence must not end the watch
+            self._give_up(kept, clip, reading, cause_of(error))
+            return
         if self._failures and reading.text:
             self._failures = 0
             self._logbook.act(Mended(self._logbook.now, PromptKind.RECOGNISER_FAILED))
+
+    def _give_up(self, kept: Kept, clip: Clip, reading: Reading, cause: str) -> None:
+        self._failures += 1
+        unread = replace(reading, text="", raw=reading.text, confidence=0.0, unreadable=not clip.tone)
+        self._logbook.hear(kept.number, clip, unread)
+        self._logbook.act(self._failure(cause))
 
     def _read(self, kept: Kept, clip: Clip) -> Reading:
         if kept.left_over:
@@ -79,7 +88,7 @@ class Scribe:
             raise Unread("radioassist stopped each time it tried")
         self._logbook.mark_done(attempt)
 
-    def _failure(self, cause: Unread) -> Fault:
+    def _failure(self, cause: str) -> Fault:
         once = self._failures == 1
         what = "a transmission" if once else f"{self._failures} transmissions in a row"
         return Fault(

@@ -64,6 +64,8 @@ class Stream:
         for block in pumped(decode(self._url, timeout=self._stall), intake.stopping):
             if block is None:
                 ear.stay_awake()
+                if monotonic() - last > self._stall + 1:  # bytes that are not audio keep the decoder's own timer quiet
+                    raise RadioassistError(f"{self.name}: no audio came in time")
                 continue
             self._patient, last = True, monotonic()
             seconds += len(block) / RATE

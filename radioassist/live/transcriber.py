@@ -56,7 +56,7 @@ class Transcriber:
         self.check()
         if error := model.exception():
             self._model = None
-            raise Unread(_cause(error))
+            raise Unread(cause_of(error))
         return model.result()
 
     def read(self, clip: Clip, context: Context) -> Reading:
@@ -66,7 +66,7 @@ class Transcriber:
             self._model = None  # the stuck call may hold the model's only worker for ever
             raise Unread(f"no answer after {PATIENCE:.0f} s")
         if error := job.exception():
-            raise Unread(_cause(error))
+            raise Unread(cause_of(error))
         return job.result()
 
     def close(self) -> None:
@@ -96,6 +96,6 @@ def _apart(work: Callable[[], _Result]) -> Future[_Result]:
     return future
 
 
-def _cause(error: BaseException) -> str:
+def cause_of(error: BaseException) -> str:
     words = str(error).partition("\n")[0]
     return words if isinstance(error, RadioassistError) else f"{type(error).__name__}: {words}"

@@ -114,6 +114,15 @@ def test_a_recogniser_that_keeps_failing_is_critical(logbook):
     assert standing(logbook, "recogniser_failed").severity == "critical"
 
 
+def test_words_that_break_the_parser_do_not_end_the_watch(logbook, monkeypatch):
+    parse = logbook.parser.parse
+    monkeypatch.setattr(logbook.parser, "parse", lambda text, *rest: 1 / ("Charlie" not in text) and parse(text, *rest))
+    play(logbook, 2, "order", 2, "mayday", 2)
+
+    assert said(logbook) == ["", "mayday"]
+    assert "Charlie" in logbook.record.transmissions[0].heard.reading.raw
+
+
 def test_a_recogniser_that_hangs_is_replaced(logbook, monkeypatch):
     stuck, let_go = holding("order")
     models = iter([(stuck(), 0.3), (KnownVoices(), 60)])
