@@ -53,13 +53,13 @@ def new(
 @app.command()
 def check(profile: Annotated[str, Argument(metavar="NAME|FILE")]) -> None:
     """Check a profile, and show how it was understood."""
-    from radioassist.language import Parser, canonical
+    from radioassist.language import canonical, check_phrases
     from radioassist.profile import load_profile
     from radioassist.traffic.wording import plain
 
     settings = load_profile(profile)
     try:
-        Parser(settings)
+        check_phrases(settings.phrases)
     except RadioassistError as error:
         raise RadioassistError(f"{profile}: {error}") from error
     understood = {

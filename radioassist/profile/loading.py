@@ -51,7 +51,8 @@ def _load(path: Path, extended_by: tuple[Path, ...]) -> Profile:
     for key, value in own.items():
         values[key] = base[key] | value if isinstance(value, dict) and key in base else value
     with sheet.blaming("phrases"):
-        texts = [read_text(path.parent / name, megabytes=1) for name in own.get("phrases", ())]
+        # The text goes into the journal, so it carries its own name; at the end, to keep its line numbers.
+        texts = [f"{read_text(path.parent / name, megabytes=1)}\n# file: {name}" for name in own.get("phrases", ())]
         values["phrases"] = (*base.get("phrases", ()), *texts)
     if roster := values.pop("roster", None):
         with sheet.blaming("roster"):
