@@ -35,6 +35,8 @@ def go_to_work(scene: Scene, turn: Turn, event: Event, rules: Rules) -> None:
     unit = scene.unit(turn.speaker)
     if unit is None or not event.all(Slot.TASK) or (turn.speaker == COMMAND and event.kind is Kind.PROGRESS):
         return
+    if event.kind is Kind.SIZE_UP and turn.told(Kind.COMMAND_ESTABLISHED) and "inside" in event.all(Slot.ZONE):
+        scene.set(mode=scene.head.mode or "fast attack")  # Command is going in with the crew
     if unit.status is not Status.ASSIGNED:
         # A size-up's floor and side are where the fire is.
         slots = (Slot.TASK, Slot.ZONE) if event.kind is Kind.SIZE_UP else event.details
@@ -58,6 +60,7 @@ def _put_to_work(scene: Scene, turn: Turn, name: str, details: Details, rules: R
         designation = None if designation in scene.designations or turn.same(name, turn.speaker) else designation
     if designation:
         scene.designate(name, designation, turn.end)
+        _gather(scene, turn, designation)
     zone = details.get(Slot.ZONE, ())
     supporting = bool(tasks) and all(task in rules.support_tasks for task in tasks)
     exposed = "inside" in zone or (bool(floors(details)) and "outside" not in zone) or not (supporting or zone)
@@ -65,6 +68,19 @@ def _put_to_work(scene: Scene, turn: Turn, name: str, details: Details, rules: R
     division = _division(scene, turn, name, details) or (working.division if working and not location else None)
     changes = {"tasks": tasks, "location": location, "in_hazard_zone": exposed, "division": division, "since": since}
     scene.set_status(name, turn.end, Status.ASSIGNED, **changes)
+
+
+def _gather(scene: Scene, turn: Turn, designation: str) -> None:
+    """A new supervisor takes over the crews named with the job, and those already on that floor or side."""
+    area = designation.removeprefix("Division ")
+    there = {f"floor {area}", f"side {area}", area.lower()}
+    for unit in list(scene.units.values()):
+        if unit.status is Status.ASSIGNED and not (
+            unit.designation or unit.call_sign in (turn.speaker, *turn.addressees)
+        ):
+            located = unit.division is None and not there.isdisjoint((unit.location or "").split(", "))
+            if located or unit.call_sign in turn.units:
+                scene.set_unit(unit.call_sign, turn.end, division=designation)
 
 
 def _division(scene: Scene, turn: Turn, name: str, details: Details) -> str | None:

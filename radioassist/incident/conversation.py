@@ -165,7 +165,7 @@ def _attribute(turn: Turn, reply: Reply) -> None:
         turn.speaker, turn.evidence = (None, None) if party == ALL_UNITS else (party, "conversation")
     others = tuple(name for name in turn.addressees if not message.same(name, turn.speaker))
     if reply.manner is Manner.ACKNOWLEDGES and turn.kinds <= CHATTER and message.speaker:
-        others = tuple(name for name in others if name in ROLES or is_numbered(name))
+        others = tuple(name for name in others if name in ROLES or (is_numbered(name) and name not in message.units))
     turn.addressees = others or ((message.speaker,) if message.speaker else ())
     if party and party != ALL_UNITS and reply.manner is not Manner.TAKES and not turn.forms & {"say again"}:
         message.answered_by.add(party)

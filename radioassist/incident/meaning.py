@@ -117,6 +117,7 @@ _COMPARED: tuple[tuple[str, Callable[[Details], list[str]], Callable[[str, str],
     ("search", _slot(Slot.BENCHMARK, lambda benchmark: "all clear" in benchmark), same_work),
     ("alarm", _slot(Slot.RESOURCE, lambda resource: resource.endswith(" alarm")), str.__eq__),
     ("level", _slot(Slot.LEVEL, lambda level: level.startswith("level ")), str.__eq__),
+    ("name", _slot(Slot.NAME), same_place),
     ("address", _slot(Slot.ADDRESS), same_place),
     ("place", _slot(Slot.PLACE), same_place),
 )

@@ -67,6 +67,8 @@ def _from_listener(pair: Pair, party: str) -> _Fit | None:
     turn, message, owes = pair.turn, pair.message, pair.owes(party)
     if turn.heard.has_audio and message.is_hail and pair.latest and pair.in_time and turn.kinds <= CHATTER:
         return _Fit(_CLEAR, Manner.ACKNOWLEDGES, party)  # the right voice, whatever became of the call sign
+    if owes and pair.in_time and message.is_order and turn.is_hail and set(turn.addressees) <= set(message.units):
+        return _Fit(_CLEAR, Manner.ACKNOWLEDGES, party)  # "Truck 7 to Division 2" is where it is going
     if not (pair.fresh or owes) or pair.to_another():
         return None
     if pair.reads_back():

@@ -5,7 +5,7 @@ from dataclasses import replace
 from radioassist.incident.meaning import contradiction, same_work
 from radioassist.incident.pair import repeatable
 from radioassist.incident.turn import CHATTER, ORDERS, TROUBLE, Manner, Turn
-from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, Event, Slot
+from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, Details, Event, Slot
 from radioassist.traffic import EventKind as Kind
 
 _COMMAND_ONLY = ORDERS | {Kind.STRATEGY, Kind.MAYDAY_CLEARED}
@@ -65,6 +65,8 @@ def _take_as_par(turn: Turn, message: Turn) -> None:
 def _repeated(event: Event, turn: Turn, message: Turn) -> bool:
     if event.to and len(turn.addressees) > 1 and not any(message.same(to, message.speaker) for to in event.to):
         return False  # for somebody else, after a "break"
+    if event.kind in ORDERS and turn.speaker == COMMAND and ALL_UNITS in turn.addressees:
+        return False  # a crew can only urge an evacuation; this is the order
     if event.kind in TROUBLE:
         reported = Kind.MAYDAY in message.kinds or (event.kind is Kind.DISTRESS and bool(message.kinds & _MISSING))
         return reported and turn.speaker in (None, COMMAND, DISPATCH, message.party(COMMAND))

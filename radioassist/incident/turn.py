@@ -117,7 +117,9 @@ class Turn:
 
     @property
     def doubtful(self) -> bool:
-        return self.heard.reading.unreadable or self.heard.reading.confidence < DOUBT
+        reading = self.heard.reading
+        marked = not self.kinds and reading.text.startswith(("[", "("))  # a transcriber's "[garbled]"
+        return reading.unreadable or reading.confidence < DOUBT or marked
 
     @property
     def forms(self) -> set[str]:

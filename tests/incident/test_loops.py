@@ -143,6 +143,12 @@ def test_a_call_with_no_answer():
     assert radio.prompt("no_answer").say == "Ladder 8, go ahead for Command."
 
 
+def test_a_garbled_answer_to_a_call_is_unclear_unless_the_talk_goes_on():
+    garbled = f"{IN_COMMAND} 1:00 Command from Ladder 8\n 1:03 [unreadable]\n"
+    assert [prompt.kind for prompt in play(garbled).record.prompts] == ["unclear_reply"]
+    assert play(f"{garbled} 1:06 Utilities are secured\n 1:10 Copy").record.prompts == []
+
+
 def test_another_unit_takes_the_order():
     radio = play(f"{ORDER} 1:06 Engine 15 copies, line to the Bravo side")
     assert radio.alarms == ["wrong_unit Engine 5"]

@@ -63,6 +63,24 @@ def test_a_supervisor_answers_for_their_crews():
     assert radio.alarms == ["par_missing Ladder 8"]
 
 
+def test_a_new_supervisor_takes_over_the_crews_already_there():
+    radio = play(f"""{TWO_CREWS_INSIDE}
+        1:00 Command to Chief 2, you'll be Division 2
+        1:04 Chief 2 copies
+        5:00 Command to all units, give me a PAR
+        5:10 Division 2 has a PAR
+    """)
+    assert radio.alarms == ["par_missing Engine 5"]
+
+
+def test_command_passes_on_an_evacuation_that_a_crew_urges():
+    radio = play(f"""{TWO_CREWS_INSIDE}
+        5:00 Safety to Command, get everybody out
+        5:05 Command copies. All units abandon the building
+    """)
+    assert radio.alarms == ["par_missing Engine 5", "par_missing Ladder 8"]
+
+
 def test_a_fire_that_starts_defensive_needs_no_par():
     radio = play("0:00 Engine 5 on scene, barn fully involved, defensive strategy, Engine 5 has Alder Command")
     assert radio.incident.par is None

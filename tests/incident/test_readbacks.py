@@ -67,6 +67,18 @@ def test_dispatch_reads_back_the_wrong_strategy_and_the_board_keeps_the_right_on
     assert radio.incident.strategy == "defensive"
 
 
+@pytest.mark.parametrize("wrong", ["Engine 2 has Alder Command", "Engine 12 has Quince Street Command"])
+def test_command_read_back_with_the_wrong_unit_or_name(wrong):
+    script = f"0:00 Dispatch, Engine 12 on scene, Engine 12 has Alder Command\n 0:06 [] Dispatch copies, {wrong}"
+    radio = play(script)
+    assert (radio.alarms, radio.incident.commander) == (["wrong_readback Dispatch"], "Engine 12")
+    assert play(script.replace("[]", "[audio]")).alarms == []
+
+
+def test_a_destination_is_not_a_call():
+    assert read_back("go to Division 2", "Engine 5 to Division 2").alarms == []
+
+
 def test_the_next_order_after_a_copy_is_not_compared_with_the_report():
     radio = play(f"""{IN_COMMAND}
         1:00 Ladder 8 to Command, primary all clear on the first floor

@@ -66,6 +66,8 @@ class Loops:
             self._taken(wait, turn)
         elif answers(turn, wait.message, wait.party):
             self._answered(wait, turn)
+        elif wait.hail and wait.unclear and _talk_goes_on(wait, turn):
+            self._close(wait, turn.end)
         elif manner is Manner.UNSURE or _may_be_the_answer(wait, turn):
             wait.unclear = _UNSURE
 
@@ -86,6 +88,8 @@ class Loops:
             wait.message.answered_by.discard(wait.party)
             for rival in rivals:
                 rival.unclear = "Several units were called, and the one reply gave no call sign."
+        elif turn.doubtful and wait.hail and nameless and not turn.kinds:
+            wait.unclear = _UNSURE
         elif turn.doubtful and not (wait.hail or turn.queried or (turn.evidence == "radio" and turn.acknowledges)):
             wait.message.answered_by.discard(wait.party)
             wait.unclear = _UNSURE
@@ -195,6 +199,12 @@ def _may_be_the_answer(wait: _Wait, turn: Turn) -> bool:
     if turn.doubtful:
         return turn.speaker is None or wait.message.same(turn.speaker, wait.party)
     return turn.signs_off and not (turn.speaker or turn.addressees)
+
+
+def _talk_goes_on(wait: _Wait, turn: Turn) -> bool:
+    """The caller took the garbled keying for an answer, and the caller heard it better than we did."""
+    before = turn.reply.message.reply if turn.reply else None
+    return before is not None and before.message is wait.message and not turn.is_hail
 
 
 def _continues(wait: _Wait, turn: Turn, party: str) -> bool:

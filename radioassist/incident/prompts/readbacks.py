@@ -2,11 +2,12 @@
 
 from radioassist.incident.desk import Desk, Topic, Words
 from radioassist.incident.meaning import Contradiction, contradiction, merged, without
-from radioassist.incident.turn import CHATTER, Manner, Turn, is_numbered
+from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, STATUS, Manner, Turn, is_numbered
 from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, EventKind, PromptKind, Slot
 
 _CLEAR_ENOUGH = 0.8  # a street or house number needs a better hearing than a side or a floor
 _SPELT_OUT = ("place", "address")
+_EASILY_MISHEARD = ("name", "call sign")
 
 
 class Readbacks:
@@ -26,7 +27,9 @@ class Readbacks:
         repeated = without(_content(turn, turn.parse.details, message), without(own, said))
         topic = Topic(PromptKind.WRONG_READBACK, turn.incident, party)
         self._wrong = {topic: wrong for topic, wrong in self._wrong.items() if self._desk.stands(topic)}
-        wrong = contradiction(said, repeated) if _is_a_read_back(turn, message) else None
+        wrong = (
+            (contradiction(said, repeated) or _other_unit(turn, message)) if _is_a_read_back(turn, message) else None
+        )
         if wrong and topic not in self._wrong:
             self._contradicted(turn, message, topic, wrong)
         elif not wrong and topic in self._wrong and _puts_right(self._wrong[topic], message, turn):
@@ -39,8 +42,7 @@ class Readbacks:
         )
         party = topic.about
         reason = f"The message said {said}; the read-back said {heard}."
-        hearing = min(turn.heard.reading.confidence, message.heard.reading.confidence)
-        if turn.doubtful or message.doubtful or (wrong.what in _SPELT_OUT and hearing < _CLEAR_ENOUGH):
+        if _may_be_misheard(turn, wrong) or _may_be_misheard(message, wrong):
             topic, turn.queried = topic._replace(kind=PromptKind.UNCLEAR_REPLY), True
             words = Words(
                 f"{party} may have read back {heard}", f"{reason} The words are unsure.", f"{party}, confirm {said}."
@@ -63,6 +65,23 @@ class Readbacks:
             reason = "This department's procedure has orders repeated back."
             words = Words(f"{party} did not repeat its order", reason, f"{party}, read that back.")
             self._desk.prompt(topic, turn.end, words, turn.id, (party,))
+
+
+def _may_be_misheard(turn: Turn, wrong: Contradiction) -> bool:
+    if wrong.what in _EASILY_MISHEARD:
+        return turn.heard.has_audio or turn.doubtful
+    return turn.doubtful or (wrong.what in _SPELT_OUT and turn.heard.reading.confidence < _CLEAR_ENOUGH)
+
+
+def _other_unit(turn: Turn, message: Turn) -> Contradiction | None:
+    """An arrival or a command, read back as somebody else's."""
+    for echo in turn.parse.echoes:
+        for event in message.events:
+            said, heard = message.subjects(event), echo.all(Slot.UNIT)
+            comparable = echo.kind is event.kind and echo.kind in STATUS | COMMAND_TAKEN and said and heard
+            if comparable and set(said).isdisjoint((*turn.units, *ROLES)) and set(heard).isdisjoint(message.units):
+                return Contradiction("call sign", said[0], heard[0])
+    return None
 
 
 def _is_a_read_back(turn: Turn, message: Turn) -> bool:
