@@ -26,6 +26,9 @@ def owed(turn: Turn, party: str) -> Event | None:
         return None
     if turn.kinds & TROUBLE and not (turn.from_command and party != COMMAND):
         return None  # it has prompts of its own
+    cry = turn.reply.message if turn.reply and turn.reply.message.kinds & TROUBLE else None
+    if cry and cry.speaker not in ROLES and turn.same(party, cry.speaker):
+        return None  # "stay where you are" answers the cry; a second prompt would only crowd the first
     events = [event for event in turn.events_for(party) if _needs_answer(turn, party, event)]
     if events:
         return min(events, key=lambda event: _NEEDS_AN_ANSWER.index(event.kind))

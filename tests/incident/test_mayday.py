@@ -35,6 +35,11 @@ def test_only_commands_answer_on_that_channel_counts(traffic):
     assert radio.prompt("mayday_unanswered").opened == 315
 
 
+def test_advice_in_commands_answer_opens_no_loop():
+    radio = play(f"{MAYDAY} 5:07 Ladder 8, Command copies your mayday, go to the Alpha side window")
+    assert radio.alarms == ["mayday Ladder 8"]
+
+
 def test_repeats_and_relays_are_the_same_mayday():
     radio = play(f"""{MAYDAY}
         5:20 Mayday mayday, Ladder 8, third floor Charlie side, low on air
