@@ -144,7 +144,7 @@ class Logbook:
     def hear(self, number: int | None, clip: Clip, reading: Reading) -> None:
         """`number` is from `keep`, or None to keep the clip now. Noise makes no line."""
         with self._writing() as ledger:
-            if not (reading.text or reading.unreadable or reading.possible_mayday or clip.tone):
+            if _is_noise(clip, reading):
                 if number:
                     self._journal.enter(None, number)
                 return
@@ -247,6 +247,11 @@ class Logbook:
     def entries(self) -> list[Entry]:
         with self._lock:
             return list(self._ledger.entries)
+
+
+def _is_noise(clip: Clip, reading: Reading) -> bool:
+    """An emergency button pressed without a word is not noise."""
+    return not (reading.text or reading.unreadable or reading.possible_mayday or clip.tone or clip.origin.emergency)
 
 
 def _stored(clip: Clip) -> StoredClip:

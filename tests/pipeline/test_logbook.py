@@ -117,6 +117,12 @@ def test_audio_is_kept_exactly_and_is_pending_until_read(path):
         assert np.array_equal(logbook.audio(1), hiss(3).samples)
 
 
+def test_an_emergency_button_with_no_words_is_distress():
+    with Logbook.open() as logbook:
+        logbook.hear(None, Clip(0, hiss(0).samples, Origin("call.wav", radio="7001", emergency=True)), Reading())
+        assert [prompt.kind for prompt in logbook.record.prompts] == ["distress"]
+
+
 def test_reading_works_beside_a_writer_and_a_second_writer_is_refused(path):
     with fill(Logbook.open(path)):
         with pytest.raises(JournalInUse, match="already writing"):
