@@ -1,4 +1,5 @@
 words:
+  round_minutes: 10 | 15 | 20 | 25 | 30 | 40 | 45 | 50 | 60
   on_the_clock: |
     elapsed | mark | notification | timer | marker | into | on the clock | check | benchmark | par | ticker | on scene
     since | have elapsed | has elapsed | notice | time check | update
@@ -89,3 +90,11 @@ rules:
     not_before: out | away | from | eta
     examples: ["Birch Command, this is your ten minute notification", thirty minutes into the incident]
     counter_examples: ["we're five minutes out", companies out twenty minutes]
+
+  # A dispatcher in a hurry, or a recogniser, drops the word "minutes".
+  elapsed.bare_number:
+    event: elapsed_time
+    confidence: 0.5
+    say: "{start} [{dispatch} to] {named_command} [from] [{dispatch}] {round_minutes:minutes} $"
+    examples: ["Birch Command, Dispatch, thirty"]
+    counter_examples: ["Birch Command, 20 people outside"]
