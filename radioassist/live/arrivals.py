@@ -77,7 +77,7 @@ class Arrivals:
 
     def _look(self, folder: Path, shelf: _Shelf) -> tuple[list[Path], list[Path]]:
         """New folders and new audio. A year of calls costs one `stat` a folder, and no memory."""
-        changed, now = folder.stat().st_mtime, time.monotonic()
+        changed, now = _touched(folder), time.monotonic()
         if changed == shelf.changed and now > shelf.busy_until:
             if shelf.names:
                 shelf.since, shelf.names = max(shelf.since, changed + _RESTING / 2), set()
@@ -96,7 +96,7 @@ class Arrivals:
         return [each for each in below if each not in self._shelves], list(filter(is_audio, files))
 
 
-def _touched(entry: os.DirEntry[str]) -> float:
+def _touched(entry: os.DirEntry[str] | Path) -> float:
     """A copy may keep the original's date, but not its `ctime`."""
     try:
         status = entry.stat()

@@ -15,7 +15,7 @@ from radioassist.live.arrivals import Arrivals
 from radioassist.live.clock import AirClock
 from radioassist.live.intake import Filed, Intake
 from radioassist.live.levels import FLAT_AFTER
-from radioassist.live.settling import UNSURE, Copy
+from radioassist.live.settling import UNSURE, WHOLE, Copy
 from radioassist.traffic import Fault, Note, Origin, PromptKind, Severity
 from radioassist.traffic.wording import elapsed
 
@@ -25,6 +25,7 @@ _MOST_ALLOWANCE = 60.0
 
 _LATE = 120.0  # a call that seems to have ended longer ago than this has a clock that is not ours
 _AHEAD = 1800.0  # calls copied in faster than they happened move the log's clock on, by up to this at a time
+_BURST = 2.0
 _REMEMBERED = 5000  # calls, so that a copy in another format is known for one
 _REMEDY = "Listen by ear. Check that the drive or network share is there; radioassist keeps trying."
 
@@ -61,6 +62,7 @@ class Folder:
         self._skew: float | None = None  # our clock, less the recorder's
         self._last_end = -math.inf
         self._last_call = 0.0
+        self._looked = 0.0
 
     def run(self, intake: Intake) -> None:
         arrivals = Arrivals(self._root, self._since)
@@ -83,8 +85,11 @@ class Folder:
         for path in found:
             self._notice(path, _Call(now, missed=intake.activity in ("starting", "reconnecting")))
         intake.activity = "receiving" if self._waiting else "listening"
-        for key, call, recording in sorted(self._settled(intake), key=lambda each: self._order(each[2])):
-            self._hand_in(key, self._placed(recording, call, intake.clock), intake)
+        # Files that are copied in come in any order, so a burst of them is let finish.
+        if now > self._looked + _BURST or all(now > call.seen + WHOLE for call in self._waiting.values()):
+            for key, call, recording in sorted(self._settled(intake), key=lambda each: self._order(each[2])):
+                self._hand_in(key, self._placed(recording, call, intake.clock), intake)
+            self._looked = intake.clock.now()
         intake.slept()  # reading a long file is not sleep
         self._check_for_life(intake)
         if not any(call.missed and now < call.seen + 2 * UNSURE for call in self._waiting.values()):

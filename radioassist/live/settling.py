@@ -27,6 +27,9 @@ class Copy:
     changed: float = field(default_factory=monotonic)
     wait: float | None = None  # found once it has stopped growing
 
+    def __post_init__(self) -> None:
+        self.has_grown()
+
     def has_grown(self) -> bool:
         """Since it was last looked at."""
         before = self.size

@@ -150,6 +150,18 @@ def test_calls_saved_while_it_was_down_are_read_and_none_twice(root, tmp_path):
     assert said(logbook) == ["order", "readback"]
 
 
+def test_a_folder_of_calls_copied_in_with_its_dates_is_read_in_order(root, logbook, tmp_path):
+    for name, after in (("readback", 8), ("order", 0)):
+        os.utime(save(tmp_path / "card", name, start=LAST_YEAR + after), (LAST_YEAR, LAST_YEAR))
+    os.utime(tmp_path / "card", (LAST_YEAR, LAST_YEAR))
+    with watching(logbook, root):
+        until(lambda: logbook.epoch)
+        shutil.copytree(tmp_path / "card", tmp_path / "copy").rename(root / "card")
+        until(lambda: len(said(logbook)) == 2)
+
+    assert said(logbook) == ["order", "readback"]
+
+
 def test_a_folder_that_goes_away_is_a_loud_prompt_then_a_gap(root, logbook):
     with watching(logbook, root):
         until(lambda: logbook.epoch)
