@@ -31,6 +31,8 @@ tiny.en:
   megabytes: 75
   effort: 0.5
   hub: Systran/faster-whisper-tiny.en
+  sha256:
+    model.bin: 1a5afae06a4db91c975c9a9d78be5cc110ee4ea022ad57d55492e4550e936b2a
 
 base.en:
   about: Whisper base, English.

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from radioassist.cli import demo, devices, doctor, explain, listen, log, profile, review, search
+from radioassist.cli import demo, devices, doctor, explain, listen, log, models, profile, review, search
 from radioassist.cli.console import complain
 from radioassist.errors import RadioassistError
 
@@ -27,6 +27,7 @@ app.command()(explain.explain)
 app.command()(search.search)
 app.command()(devices.devices)
 app.command()(doctor.doctor)
+app.add_typer(models.app, name="models")
 app.add_typer(profile.app, name="profile")
 
 

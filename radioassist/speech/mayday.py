@@ -1,0 +1,90 @@
+"""Listens for a mayday that the words have missed, by asking Whisper how well "mayday" fits the audio.
+
+Shouted through a mask, the word comes out as "Navy", "made it" or "Ladder". It is tried at the start of the clip, and
+wherever the words sound like it or repeat themselves. Whisper's odds then tell "Maybe, maybe, maybe" that was a mayday
+from "maybe a dozen" that was not.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from radioassist.speech.sounds import figures, likeness
+from radioassist.speech.whisper import Decoded, Encoded, Whisper
+from radioassist.speech.witness import CLEAR
+
+# It makes the word thinkable and no more. A primer that calls a mayday itself is echoed after any "we made".
+_PRIMER = "I copy your mayday. Go ahead."
+_MOST_TRIES = 4
+_SOUNDS_LIKE, _REPEATS = 0.6, 0.75
+
+# Log probabilities. On real traffic with no mayday in it, the first word scores under -6 and its repeat under -3.
+_PLAIN = -0.7  # the first word, enough by itself
+_LIKELY = -3.5  # the first word, enough with a pause or a repeat after it
+_CONCEIVABLE = -10.0  # the first word, enough to raise a doubt if it is repeated
+_REPEATED = -2.2  # a pause and then the word again
+_UNSURE = -0.5  # the score of a reading whose own words are no evidence against a mayday
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """How well a mayday fits after the words `before`."""
+
+    before: str
+    first: float
+    pause: float
+    second: float
+    third: float
+
+    @property
+    def times(self) -> int:
+        return 1 if self.pause + self.second < _REPEATED else 2 if self.third < _REPEATED else 3
+
+    @property
+    def sure(self) -> bool:
+        return self.first > _PLAIN or self.first + (self.pause if self.times == 1 else 0) > _LIKELY
+
+    @property
+    def opening(self) -> str:
+        """The transmission as far as the end of the call."""
+        return self.before + _word_after(self.before) + ", mayday" * (self.times - 1)
+
+    def possible(self, reading: Decoded) -> bool:
+        unopposed = reading.score < (CLEAR if self.times == 3 else _UNSURE)
+        return self.times > 1 and self.first > _CONCEIVABLE and unopposed
+
+
+def listen_for_mayday(whisper: Whisper, clip: Encoded, readings: Sequence[Decoded]) -> Call | None:
+    """The best fit, if it is sure or possible. The first reading is the main one."""
+    places = [""] if readings[0].score < CLEAR or readings[0].ran_on else []
+    places += (before for reading in readings for before in _suspect_places(reading.text.split()))
+    calls = []
+    for before in list(dict.fromkeys(places))[:_MOST_TRIES]:
+        pieces = (_word_after(before), ",", " mayday", ", mayday")
+        call = Call(before, *whisper.weigh(clip, _PRIMER, before, pieces))
+        if call.sure:
+            return call
+        calls.append(call)
+    return next((call for call in calls if call.possible(readings[0])), None)
+
+
+def says_mayday(text: str) -> bool:
+    return bool(re.search(r"\bmay[ -]?day", text, re.IGNORECASE))
+
+
+def _suspect_places(words: list[str]) -> Iterator[str]:
+    """The words before each run of suspects."""
+    suspect = [_is_suspect(words[at : at + 4]) for at in range(len(words))]
+    return (" ".join(words[:at]) for at in range(len(words)) if suspect[at] and not (at and suspect[at - 1]))
+
+
+def _is_suspect(words: list[str]) -> bool:
+    for size in (1, 2):
+        phrase, after = " ".join(words[:size]), " ".join(words[size : 2 * size])
+        if not figures(phrase) and (likeness(phrase, "mayday") >= _SOUNDS_LIKE or likeness(phrase, after) >= _REPEATS):
+            return True
+    return False
+
+
+def _word_after(before: str) -> str:
+    return " mayday" if before and before[-1] not in ".!?" else " Mayday"

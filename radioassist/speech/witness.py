@@ -1,0 +1,41 @@
+"""Checks a primed reading against an unprimed one, so that a word is not heard just because it was expected."""
+
+import math
+from difflib import SequenceMatcher
+
+from radioassist.speech.primer import Primer
+from radioassist.speech.sounds import bare, figures, likeness
+from radioassist.speech.whisper import Decoded
+
+CLEAR = -0.3  # a reading that scores above this needs no witness
+ALIKE = 0.5  # "this batch" and "Dispatch" are; "Nelson" and "Summit Avenue" are not
+_LIKELY = -0.7  # above this, the primer's stock phrases may stand without the witness
+
+
+def corroborated(primed: Decoded, witness: Decoded, primer: Primer) -> str:
+    """The primed words, except where they come from the primer and the witness heard nothing like them."""
+    ours, theirs = primed.text.split(), witness.text.split()
+    matcher = SequenceMatcher(None, [*map(bare, ours)], [*map(bare, theirs)], autojunk=False)
+    kept: list[str] = []
+    for _, start, stop, their_start, their_stop in matcher.get_opcodes():
+        span, rival = ours[start:stop], theirs[their_start:their_stop]
+        kept += span if _stands(" ".join(span), " ".join(rival), primed, witness, primer) else rival
+    return " ".join(kept)
+
+
+def confidence(primed: Decoded, witness: Decoded | None) -> float:
+    """Roughly the chance that the gist is right: from Whisper's own score, and how far the two readings agree."""
+    agreement = likeness(primed.text, witness.text) if witness else 0.9
+    score = max(primed.score, witness.score) if witness and agreement > 0.9 else primed.score
+    return 1 / (1 + math.exp(-(5 * (max(score, -5) + 0.45) + 5 * (agreement - 0.7))))
+
+
+def _stands(span: str, rival: str, primed: Decoded, witness: Decoded, primer: Primer) -> bool:
+    words = set(map(bare, span.split()))
+    if not words & primer.words:
+        return True
+    if words & primer.names and figures(span) and figures(rival) and witness.score > CLEAR:
+        return figures(span) == figures(rival)  # Engine 14 sounds much like Engine 4
+    if likeness(span, rival) >= ALIKE or (figures(span) and figures(span) == figures(rival)):
+        return True
+    return not words & primer.names and primed.score > _LIKELY
