@@ -1,0 +1,79 @@
+"""Counts what a log got right, and prints the counts side by side."""
+
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from typing import Any, TypeAlias
+
+from rapidfuzz.distance import Levenshtein
+
+from benchmarks.synthetic.truth import Said, Truth
+
+Json: TypeAlias = dict[str, Any]
+_DIGITS = ("zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+_MARKERS = r"INDISCERNABLE|GARBLED|SHORT|SILENT"  # a transcriber's remarks, not words
+
+
+def words(text: str) -> list[str]:
+    """Lower case, no punctuation, and numbers as single digits."""
+    plain = re.sub(rf"{_MARKERS}|['\u2019]", "", text).lower()
+    return [str(_DIGITS.index(word)) if word in _DIGITS else word for word in re.findall(r"[a-z]+|\d", plain)]
+
+
+def mark_words(said: str, heard: str) -> Counter[str]:
+    return Counter(words=len(words(said)), word_errors=Levenshtein.distance(words(said), words(heard)))
+
+
+def mark_incident(truth: Truth, log: Json, misses: list[str]) -> Counter[str]:
+    tally: Counter[str] = Counter()
+    heard: dict[int, list[Json]] = {number: [] for number in range(len(truth.transmissions))}
+    for line in log["transmissions"]:
+        heard[max(heard, key=lambda number: _overlap(truth.transmissions[number], line))].append(line)
+    for said, lines in zip(truth.transmissions, heard.values(), strict=True):
+        marks = _mark_transmission(said, lines)
+        tally.update(marks)
+        if marks["signs_right"] < marks["signs"] or marks["maydays_caught"] < said.mayday or marks["maydays_invented"]:
+            misses.append(f"{truth.name} {said.start:.0f} s: {said.words} -> {[line['text'] for line in lines]}")
+    due = {f"{prompt.kind} {prompt.unit or ''}".strip() for prompt in truth.prompts}
+    loud = (prompt for prompt in log["prompts"] if prompt["severity"] != "advisory")
+    raised = Counter(f"{prompt['kind']} {unit}".strip() for prompt in loud for unit in prompt["units"] or [""])
+    missed, false = due - set(raised), raised - Counter(due)
+    if missed or false:
+        misses.append(f"{truth.name}: missed {sorted(missed)}, false {sorted(false.elements())}")
+    tally.update(due=len(due), prompts_caught=len(due) - len(missed), prompts_false=false.total())
+    return tally
+
+
+def _mark_transmission(said: Said, lines: Sequence[Json]) -> Counter[str]:
+    marks = mark_words(said.words, " ".join(line["text"] for line in lines))
+    units = {unit for line in lines for unit in line["units"]}
+    alarm = any(line["possible_mayday"] or any(e["kind"] == "mayday" for e in line["events"]) for line in lines)
+    harmless = said.near_miss or "mayday" not in said.words.lower()
+    doubt = "doubtful" if any(line["doubtful"] for line in lines) else "trusted"
+    marks.update({f"{doubt}_words": marks["words"], f"{doubt}_errors": marks["word_errors"], doubt: 1})
+    marks.update(
+        transmissions=1,
+        signs=len(said.units),
+        signs_right=len(units & set(said.units)),
+        signs_invented=len(units - set(said.units)),
+        maydays=int(said.mayday),
+        maydays_caught=int(said.mayday and alarm),
+        near_misses=int(said.near_miss),
+        maydays_invented=int(harmless and alarm),
+    )
+    return marks
+
+
+def _overlap(said: Said, line: Json) -> float:
+    return float(min(said.end, line["end"]) - max(said.start, line["start"]))
+
+
+def share(part: int, whole: int) -> str:
+    return f"{part / whole:.1%} ({part}/{whole})" if whole else "-"
+
+
+def show(title: str, columns: Mapping[str, Mapping[str, object]]) -> None:
+    """As a Markdown table."""
+    print(f"\n## {title}\n\n| | {' | '.join(columns)} |\n|---|{'---|' * len(columns)}")
+    for row in dict.fromkeys(row for column in columns.values() for row in column):
+        print(f"| {row} | {' | '.join(str(column.get(row, '-')) for column in columns.values())} |", flush=True)
