@@ -76,8 +76,9 @@ def weigh_radio(turn: Turn, voice: Voice, scene: Scene | None, just_called: tupl
         return
     called = next((to for to in turn.addressees if party(to) == owner), None)
     if turn.speaker is None:
-        if called and not voice.firm and name != DISPATCH:
-            return
+        anothers_turn = just_called and owner not in map(party, just_called) and turn.kinds <= CHATTER
+        if (called or anothers_turn) and not voice.firm:
+            return  # heard only once, perhaps wrongly: the conversation is the better guide
         turn.addressees = tuple(to for to in turn.addressees if to != called)
     elif called and (turn.parse.order_unsure or (turn.doubtful and voice.firm)):
         turn.addressees = (turn.speaker,)

@@ -59,6 +59,13 @@ def test_a_radio_is_learned_and_unlearned():
     assert radio.last.speaker is None
 
 
+def test_a_radio_heard_once_does_not_outweigh_the_conversation():
+    radio = play(
+        f"{IN_COMMAND} 1:00 [id=51] Engine 5 on scene\n 3:00 [id=9] Ladder 8 from Command\n 3:03 [id=51] Go ahead"
+    )
+    assert (radio.last.speaker, radio.alarms) == ("Ladder 8", [])
+
+
 def test_the_commanders_radio_speaks_as_command():
     radio = play(
         "0:00 [id=9] Battalion 9 on scene, Battalion 9 has Alder Command\n 1:00 [id=9] Ladder 8, vent the roof"
