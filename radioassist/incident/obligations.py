@@ -1,7 +1,7 @@
 """Which messages are owed an answer, and which words are one."""
 
 from radioassist.incident.meaning import shares_content
-from radioassist.incident.turn import CHATTER, CREW_REPORTS, STATUS, TROUBLE, Manner, Turn
+from radioassist.incident.turn import CHATTER, CREW_REPORTS, STATUS, TROUBLE, Manner, Turn, is_numbered
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, Event, Slot
 from radioassist.traffic import EventKind as Kind
 
@@ -24,6 +24,9 @@ def owed(turn: Turn, party: str) -> Event | None:
     """The event for which this party owes an answer. A `call` stands for any message that has no event."""
     if party == ALL_UNITS or turn.same(party, turn.speaker) or turn.is_page:
         return None
+    a_job = party not in ROLES and not is_numbered(party) and turn.party(party) == party
+    if a_job and any(map(is_numbered, turn.addressees)) and not (turn.scene and turn.scene.knows(party)):
+        return None  # beside a call sign, a name that nobody answers to is that unit's job
     if turn.kinds & TROUBLE and not (turn.from_command and party != COMMAND):
         return None  # it has prompts of its own
     cry = turn.reply.message if turn.reply and turn.reply.message.kinds & TROUBLE else None

@@ -115,6 +115,8 @@ class Pair:
             and (turn.kinds & message.kinds & FOR_DISPATCH or self.passes_it_on())
         ):
             return True
+        if Kind.PAR_REPORT in turn.kinds and turn.speaker not in (COMMAND, DISPATCH):
+            return False  # in a roll call, each crew says much what the last one said
         if not turn.kinds - CHATTER <= repeatable(message):
             return False
         if Kind.ASSIGNMENT in turn.kinds:

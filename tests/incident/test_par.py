@@ -24,6 +24,11 @@ def test_every_unit_in_the_hazard_zone_owes_a_par(call, severity):
     assert (radio.incident.par.asked, radio.incident.par.answered) == (("Engine 5", "Ladder 8"), ("Engine 5",))
 
 
+def test_one_crews_par_is_not_a_read_back_of_anothers():
+    roll = "5:00 Command to all units, give me a PAR\n 5:06 Engine 5 has PAR\n 5:09 All accounted for on Ladder 8"
+    assert play(f"{TWO_CREWS_INSIDE} {roll}").alarms == []
+
+
 def test_a_copy_is_not_a_par_and_a_late_one_closes_the_roll():
     radio = play(f"""{TWO_CREWS_INSIDE}
         5:00 Command to all units, abandon the building

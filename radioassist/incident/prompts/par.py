@@ -97,6 +97,7 @@ def _report(desk: Desk, scene: Scene, turn: Turn, event: Event) -> None:
             _short(desk, scene, turn, names[0] if names else None)
         _count(desk, scene, turn, names[:1], whole=False)
         return
+    names = names or [scene.party(name) for name in turn.units if not turn.parse.question]
     if not names and turn.from_command and scene.head.par:  # "we have a PAR on all crews"
         names = list(scene.head.par.asked)
     supervised = {unit.designation or name for name in names if (unit := scene.unit(name))}
