@@ -16,7 +16,9 @@ RIVALS: dict[str, dict[str, Any]] = {
 
 
 def load(folder: str) -> WhisperModel:
-    return WhisperModel(folder, compute_type="int8", cpu_threads=os.cpu_count() or 1)
+    return WhisperModel(
+        folder, compute_type="int8", cpu_threads=int(os.environ.get("OMP_NUM_THREADS") or os.cpu_count() or 1)
+    )
 
 
 def transcribe(model: WhisperModel, rival: str, file: str, cuts: list[list[float]]) -> list[str]:

@@ -12,17 +12,17 @@ _MOST_REPEATS = 3  # maydays and evacuation orders come in threes
 _ACKNOWLEDGEMENT = re.compile(r"copy( that)?|104|roger|received|ok(ay)?|go ahead|clear|thank you|thanks")
 _BOILERPLATE = re.compile(
     r"[^.!?]*\b(thanks?( you)?( (so|very) much)? for watching|see you (all |guys )?(next time|in the next)"
-    r"|subtitle[sd]|subscribe|captions? (by|provided)|transcri(bed|ption) by|end of (the|this) video"
+    r"|subtitle[sd]|subscribe|be sure to like|captions? (by|provided)|transcri(bed|ption) by|end of (the|this) video"
     r"|(www\.)?\w+\.(com|org|net))\b[^.!?]*[.!?]*",
     re.IGNORECASE,
 )
 _ASIDE = re.compile(r"\[[^\]]*\]|\([^)]*\)|\*[^*]*\*|[♪�]")
-_STUTTER = re.compile(r"\b(\w+)(-\1\b){4,}-?")
+_STUTTER = re.compile(r"\b(\w+)(-\1\b){4,}")
 _FILLER = frozenset({"", "you", "so", "the", "and", "bye", "byebye", "oh", "uh", "um", "hmm", "mm", "i", "beep"})
 
 
 def tidied(text: str, seconds: float) -> str:
-    words = _BOILERPLATE.sub(" ", _ASIDE.sub(" ", _STUTTER.sub(r"\1", text))).split()
+    words = _BOILERPLATE.sub(" ", _ASIDE.sub(" ", _STUTTER.sub(r"\1-\1-\1", text))).split()
     if all(bare(word) in _FILLER for word in words):
         return ""
     while (shorter := _less_one_repeat(words, seconds)) is not None:
@@ -42,6 +42,8 @@ def too_few(text: str, seconds: float) -> bool:
 def _less_one_repeat(words: list[str], seconds: float) -> list[str] | None:
     keys = [bare(word) for word in words]
     hurried = syllables(" ".join(words)) > FASTEST * seconds
+    if hurried and len(keys) > 1 and all(key.isdigit() and len(key) > 1 for key in keys):
+        return words[:-1]  # a call sign, and then the roster carried on
     for size in range(1, len(keys)):
         for at in range(len(keys) - size):
             phrase, after = keys[at : at + size], keys[at + size :]

@@ -18,12 +18,14 @@ _PRIMER = "I copy your mayday. Go ahead."
 _MOST_TRIES = 4
 _SOUNDS_LIKE, _REPEATS = 0.6, 0.75
 
-# Log probabilities. On real traffic with no mayday in it, the first word scores under -6 and its repeat under -3.
-_PLAIN = -0.7  # the first word, enough by itself
-_LIKELY = -3.5  # the first word, enough with a pause or a repeat after it
-_CONCEIVABLE = -10.0  # the first word, enough to raise a doubt if it is repeated
-_REPEATED = -2.2  # a pause and then the word again
-_UNSURE = -0.5  # the score of a reading whose own words are no evidence against a mayday
+# Log probabilities of the first word. On real traffic with no mayday in it, 99 tries in 100 score under -5.
+_PLAIN = -0.7  # enough by itself
+_LIKELY = -3.0  # enough with a pause or a repeat after it
+_FAINT = -8.0  # enough to raise a doubt if it comes three times, or before words of trouble
+_CONCEIVABLE = -10.0  # enough to raise a doubt if it is repeated and Whisper has no good reading of its own
+_REPEATED = -2.1  # of a pause and then the word again; real traffic scores under -2.7
+_PAUSE = -2.5
+_TROUBLE = re.compile(r"\b(trapped|pinned|(en)?tangled|i'm (lost|stuck|hurt)|(low on|out of) air)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,12 +51,13 @@ class Call:
         """The transmission as far as the end of the call."""
         return self.before + _word_after(self.before) + ", mayday" * (self.times - 1)
 
-    def possible(self, reading: Decoded) -> bool:
-        unopposed = reading.score < (CLEAR if self.times == 3 else _UNSURE)
-        return self.times > 1 and self.first > _CONCEIVABLE and unopposed
+    def possible(self, words: str, *, doubted: bool) -> bool:
+        if self.first > _FAINT and (self.times == 3 or (self.pause > _PAUSE and _TROUBLE.search(words))):
+            return True
+        return doubted and self.times > 1 and self.first > _CONCEIVABLE
 
 
-def listen_for_mayday(whisper: Whisper, clip: Encoded, readings: Sequence[Decoded]) -> Call | None:
+def listen_for_mayday(whisper: Whisper, clip: Encoded, readings: Sequence[Decoded], *, doubted: bool) -> Call | None:
     """The best fit, if it is sure or possible. The first reading is the main one."""
     places = [""] if readings[0].score < CLEAR or readings[0].ran_on else []
     places += (before for reading in readings for before in _suspect_places(reading.text.split()))
@@ -65,7 +68,7 @@ def listen_for_mayday(whisper: Whisper, clip: Encoded, readings: Sequence[Decode
         if call.sure:
             return call
         calls.append(call)
-    return next((call for call in calls if call.possible(readings[0])), None)
+    return next((call for call in calls if call.possible(readings[0].text, doubted=doubted)), None)
 
 
 def says_mayday(text: str) -> bool:

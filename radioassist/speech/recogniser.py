@@ -1,5 +1,6 @@
 """Clips in, readings out."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
@@ -16,8 +17,9 @@ from radioassist.speech.whisper import FULL, Decoded, Encoded, Whisper
 from radioassist.speech.witness import CLEAR, confidence, corroborated
 from radioassist.traffic import DOUBT, RATE, Clip, Context, Reading, Samples
 
-UNREADABLE = 0.04  # below this confidence the words are more often wrong than of any use
+UNREADABLE = 0.06  # below this confidence the words are more often wrong than of any use
 SETTLED = 0.85  # above this, the context is not consulted
+_DOUBTED = DOUBT - 0.1
 _BATCH_CLIPS, _BATCH_SECONDS = 12, 45.0
 _RECENT = 8  # units from the context
 
@@ -75,15 +77,17 @@ class Recogniser:
         ]
 
     def _judge(self, samples: Samples, clip: Encoded, primed: Decoded, witness: Decoded | None) -> Reading:
-        readings = [primed, witness] if witness else [primed]
-        call = None if says_mayday(primed.text) else listen_for_mayday(self._whisper, clip, readings)
-        if call and call.sure:
-            return self._as_mayday(clip, call, primed)
         text, trust = self._best_words(samples, clip, primed, witness)
+        readings = [primed, witness] if witness else [primed]
+        call = None if says_mayday(text) else listen_for_mayday(self._whisper, clip, readings, doubted=trust < DOUBT)
+        if call and (call.sure or trust < DOUBT or not text):
+            return self._as_mayday(clip, call, primed)
+        if witness and says_mayday(witness.text) and not says_mayday(text):
+            return Reading(witness.text, primed.text, min(trust, _DOUBTED))
         if not (says_mayday(text) or call or has_voice(samples)) and (trust < SETTLED or primed.no_speech > 0.2):
             return Reading()
         if (trust < UNREADABLE and not says_mayday(text)) or not text:
-            return Reading(raw=primed.text, confidence=0.0, unreadable=True, possible_mayday=bool(call))
+            return Reading(raw=primed.text, confidence=0.0, unreadable=True)
         return Reading(text, "" if text == primed.text else primed.text, trust, possible_mayday=bool(call))
 
     def _best_words(
@@ -94,7 +98,7 @@ class Recogniser:
             return primed.text, confidence(primed, None)
         witness = _tidy(witness, clip.seconds)
         if _looks_wrong(primed, clip.seconds) and not _looks_wrong(witness, clip.seconds):
-            return witness.text, min(confidence(witness, None), DOUBT - 0.1)
+            return witness.text, min(confidence(witness, None), _DOUBTED)
         if too_few(primed.text, clip.seconds) and has_voice(samples):
             (again,) = self._whisper.decode(self._whisper.encode([samples], full=True), self._primer.text)
             primed = _tidy(again, clip.seconds)
@@ -106,7 +110,12 @@ class Recogniser:
         """Read again from the call onwards: who and where come out better once the first words are right."""
         (again,) = self._whisper.decode([clip], self._primer.text, opening=call.opening)
         text = tidied(again.text, clip.seconds)
-        return Reading(text if says_mayday(text) else call.opening, primed.text, confidence(again, None))
+        if call.sure:
+            return Reading(text if says_mayday(text) else call.opening, primed.text, confidence(again, None))
+        unheard = re.sub(r"(?i)(\W*\bmay ?day\b)+\W*", " ... ", text).strip()
+        return Reading(
+            unheard.removesuffix("...").strip(), primed.text, _DOUBTED, unheard == "...", possible_mayday=True
+        )
 
 
 def _tidy(decoded: Decoded, seconds: float) -> Decoded:

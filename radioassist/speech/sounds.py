@@ -43,7 +43,7 @@ def spoken(text: str) -> str:
 
 def likeness(one: str, other: str) -> float:
     """From 0 to 1: half by spelling, half by the broad classes of sound that survive a radio."""
-    one, other = spoken(one), spoken(other)
+    one, other = (spoken(re.sub(r"(?<=\d)[-, ]+(?=\d)", "", text)) for text in (one, other))
     by_spelling = Indel.normalized_similarity(one.replace(" ", ""), other.replace(" ", ""))
     return (by_spelling + Indel.normalized_similarity(_outline(one), _outline(other))) / 2
 

@@ -9,7 +9,8 @@ from radioassist.speech.whisper import Decoded
 
 CLEAR = -0.3  # a reading that scores above this needs no witness
 ALIKE = 0.5  # "this batch" and "Dispatch" are; "Nelson" and "Summit Avenue" are not
-_LIKELY = -0.7  # above this, the primer's stock phrases may stand without the witness
+_LIKELY = -0.75  # above this, the primer's stock phrases may stand without the witness
+_BETTER = 0.45  # and its names too, if the witness scores this much worse: it could not hear the clip at all
 
 
 def corroborated(primed: Decoded, witness: Decoded, primer: Primer) -> str:
@@ -25,9 +26,14 @@ def corroborated(primed: Decoded, witness: Decoded, primer: Primer) -> str:
 
 def confidence(primed: Decoded, witness: Decoded | None) -> float:
     """Roughly the chance that the gist is right: from Whisper's own score, and how far the two readings agree."""
-    agreement = likeness(primed.text, witness.text) if witness else 0.9
-    score = max(primed.score, witness.score) if witness and agreement > 0.9 else primed.score
-    return 1 / (1 + math.exp(-(5 * (max(score, -5) + 0.45) + 5 * (agreement - 0.7))))
+    score, support = primed.score, 0.25
+    if witness:
+        support = likeness(primed.text, witness.text) - 0.65
+        if support > 0.25:
+            score = max(score, witness.score)
+        elif support < 0:  # a witness that could make nothing out is little evidence against
+            support *= min(max(witness.score + 1.6, 0.2), 1)
+    return 1 / (1 + math.exp(-5 * (max(score, -5) + 0.52 + support)))
 
 
 def _stands(span: str, rival: str, primed: Decoded, witness: Decoded, primer: Primer) -> bool:
@@ -38,4 +44,5 @@ def _stands(span: str, rival: str, primed: Decoded, witness: Decoded, primer: Pr
         return figures(span) == figures(rival)  # Engine 14 sounds much like Engine 4
     if likeness(span, rival) >= ALIKE or (figures(span) and figures(span) == figures(rival)):
         return True
-    return not words & primer.names and primed.score > _LIKELY
+    outheard = primed.score > witness.score + _BETTER
+    return primed.score > _LIKELY and (outheard or not words & primer.names)
