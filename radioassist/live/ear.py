@@ -95,7 +95,8 @@ class Ear:
             if self._held and clip.start > self._held[-1].end + _ADJOINS:
                 self._hand_in()
             self._held.append(clip)
-            if not self._intake.own_sound.may_be_in(clip) or clip.end > self._held[0].start + _LONGEST_HOLD:
+            may_be_ours = self._intake.own_sound.may_be_heard(clip.start, clip.end)
+            if not may_be_ours or clip.end > self._held[0].start + _LONGEST_HOLD:
                 self._hand_in()
         if self._held and (next_begins is None or next_begins > self._held[-1].end + _ADJOINS):
             self._hand_in()

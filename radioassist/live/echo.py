@@ -53,21 +53,21 @@ class OwnSound:
                 self._played.popleft()
             self._played.append(_Played(samples, at))
 
-    def may_be_in(self, clip: Clip) -> bool:
-        return bool(self._near(clip))
+    def may_be_heard(self, start: float, end: float) -> bool:
+        return bool(self._near(start, end))
 
     def taken_out_of(self, pieces: list[Clip]) -> list[Clip]:
         """`pieces` follow one another closely. Gives them back if none of ours is in them, or else what is left."""
         clip = _joined(pieces)
-        if not (near := self._near(clip)):
+        if not (near := self._near(clip.start, clip.end)):
             return pieces
         heard = _spectra(clip.samples)
         echoes = [echo for sound in near if (echo := _echo(heard, _spectra(_aligned(sound, clip)))) is not None]
         return _remainder(clip, heard, np.sum(echoes, axis=0)) if echoes else pieces
 
-    def _near(self, clip: Clip) -> list[_Played]:
+    def _near(self, start: float, end: float) -> list[_Played]:
         with self._lock:
-            return [sound for sound in self._played if sound.at - _EARLY < clip.end and clip.start < sound.over_by]
+            return [sound for sound in self._played if sound.at - _EARLY < end and start < sound.over_by]
 
 
 def _joined(pieces: list[Clip]) -> Clip:

@@ -62,7 +62,7 @@ class Levels:
         self._intake.mend(PromptKind.INPUT_FLAT, at)
         self._hiss_for += 0.0 if receiving else seconds
         self._heard, self._hisses, self._flat_for = True, self._hiss_for >= _HISS, 0.0
-        if receiving:
+        if receiving and not self._intake.own_sound.may_be_heard(at, at):
             self._check_clipping(block, at)
 
     def _flat_fault(self, at: float) -> Fault | None:

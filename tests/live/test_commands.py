@@ -52,6 +52,7 @@ def test_a_mayday_caught_just_before_a_kill_is_raised_by_the_restart(data_folder
 
     with subprocess.Popen([*LISTEN, "--rate", "16000", "--format", "jsonl"], **PIPES) as second:
         try:
+            until(lambda: any(prompt.kind == "mayday" for prompt in read(data_folder).prompts))
             assert any(json.loads(line).get("kind") == "mayday" for line in second.stdout)
             second.stdout.close()
             second.stdin.write(pcm(air(1, "order", 2)))

@@ -58,6 +58,17 @@ def test_a_mayday_under_our_own_sound_is_heard(logbook, sound, path):
     assert hear(logbook, played, PATHS[path](played), voice("masked-mayday")) == ["masked-mayday"]
 
 
+def test_our_alarm_overloading_a_microphone_is_not_the_radio_clipping(logbook):
+    alarm, channel = np.tile(beeps(), 3), Channel()
+    with running(Listener(logbook, channel, KnownVoices)) as feed:
+        channel.send(3)
+        feed.intake.clock.halt(3)
+        feed.own_sound(alarm)
+        channel.send(alarm, 2)
+
+    assert not logbook.record.prompts
+
+
 @pytest.mark.parametrize("sound", SOUNDS)
 def test_an_input_that_cannot_hear_us_loses_nothing(logbook, sound):
     assert hear(logbook, SOUNDS[sound](), None, voice("copy")) == ["copy"]
