@@ -26,7 +26,7 @@ def rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     line = 1
     for cells in reader:
-        if any(cell.strip() for cell in cells) and not cells[0].startswith(("#", "sep=")):
+        if any(cell.strip() for cell in cells) and not cells[0].startswith(("# ", "sep=", "```")):
             yield line, [cell.strip() for cell in cells]
         line = reader.line_num + 1
 

@@ -1,6 +1,7 @@
 """Reads a text file however its editor saved it."""
 
 import codecs
+import re
 from pathlib import Path
 
 from radioassist.errors import RadioassistError
@@ -14,6 +15,9 @@ _MARKS = (  # UTF-32's mark begins with UTF-16's, so it goes first
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_NOT_UTF8 = re.compile("[\udc80-\udcff]+")
+_OTHER_CODE_PAGE = re.compile("[\udc80-\udcff][^\0-\x7f]{3}")  # no Western word has four accents in a row
+_COLOURS = re.compile(r"\x1b\[[\d;]*m")  # in text saved from a terminal
 
 
 def read_text(path: Path, megabytes: int) -> str:
@@ -32,26 +36,32 @@ def read_text(path: Path, megabytes: int) -> str:
 def decode_text(data: bytes, name: str) -> str:
     encoding = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None) or _unmarked(data)
     try:
-        text = data.decode(encoding)
+        text = data.decode(encoding) if encoding else _western(data)
     except UnicodeDecodeError as error:
         raise RadioassistError(f"{name}: not readable as text at byte {error.start}; save it as UTF-8") from error
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").replace("\xa0", " ").rstrip("\x1a")
+    text = _COLOURS.sub("", text)
     if "\0" in text:
-        raise RadioassistError(f"{name}: not a text file")
+        raise RadioassistError(f"{name}: not a text file (it has zero bytes in it)")
     for number, line in enumerate(text.split("\n"), 1):
         if len(line) > MAX_LINE:
             raise RadioassistError(f"{name}, line {number}: longer than the limit of {MAX_LINE:,} characters")
     return text
 
 
-def _unmarked(data: bytes) -> str:
-    """English in UTF-16 has a zero in every other byte. What is not UTF-8 either is from an American Windows."""
+def _unmarked(data: bytes) -> str | None:
+    """English in UTF-16 has a zero in every other byte."""
     head = data[:400]
     for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if high_bytes.count(0) > 0.8 * len(high_bytes) > 0:
             return encoding
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return "cp1252"
-    return "utf-8"
+    return None
+
+
+def _western(data: bytes) -> str:
+    """UTF-8, with any byte that is not taken as an American Windows would write it."""
+    text = data.decode("utf-8", "surrogateescape")
+    if foreign := _OTHER_CODE_PAGE.search(text):
+        at = len(text[: foreign.start()].encode("utf-8", "surrogateescape"))
+        raise UnicodeDecodeError("utf-8", data, at, at + 1, "another code page")
+    return _NOT_UTF8.sub(lambda bad: bad[0].encode("utf-8", "surrogateescape").decode("cp1252", "replace"), text)

@@ -34,7 +34,8 @@ def read_roster(path: Path) -> Roster:
     roster = Roster()
     for line, cells in body:
         row = {name: cells[at] for name, at in columns.items() if at < len(cells)}
-        if not (unit := spelling.name(row.get("unit", ""))):
+        unit = spelling.name(row.get("unit", ""))
+        if unit in ("", "Total"):
             continue
         roster.units.append(unit)
         roster.aliases |= {spelling.name(alias): unit for alias in re.split("[;,|]", row.get("alias", "")) if alias}

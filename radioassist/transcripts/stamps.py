@@ -15,6 +15,7 @@ _ZONE = r"(?P<zone>z\b | \ (?:utc|gmt)\b(?![-+]) | (?:\ ?utc|\ )?[-+]\d\d:?\d\d(
 _CLOCK = re.compile(rf"(?:{_DATE}(?:t|,?\s+(?:at\ )?))?{_TIME}(?(date){_ZONE}?)", re.I | re.X)
 _UNITS = re.compile(r"(?:(\d{1,3})\s?h\s?)?(?:(\d{1,3})\s?m(?:in)?\s?)?(\d{1,6}(?:[.,]\d{1,9})?)\s?s(?:ec)?\b", re.I)
 _NUMBER = re.compile(r"\d{1,13}(?:[.,]\d{1,20})?")
+_THOUSANDS = re.compile(r"\d{1,3}([,. ])\d{3}(?:\1\d{3})*(?!\1)[.,]\d+")  # with a fraction, so beyond doubt
 _US_ZONES = {"e": -5, "c": -6, "m": -7, "p": -8}
 _UNIX_TIME = 1e9  # a count of seconds this large is a date
 
@@ -41,6 +42,8 @@ def stamp_at(text: str, position: int = 0) -> tuple[Stamp, int] | None:
 def whole_stamp(text: str) -> Stamp | None:
     """`text` as a time and nothing else. Here a bare number counts, as seconds."""
     text = text.strip(" \t[]()'")
+    if grouped := _THOUSANDS.fullmatch(text):
+        text = text.replace(grouped[1], "")
     if _NUMBER.fullmatch(text):
         return _counted(_number(text))
     found = stamp_at(text)

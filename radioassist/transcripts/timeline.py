@@ -97,6 +97,8 @@ def _clock(stamped: Stamped, start: datetime | None, zone: tzinfo | None, remark
             raise BadLine(
                 first_row.line, "these times could be hours:minutes or minutes:seconds; write all three parts"
             )
+    if _in_days(stamped):
+        raise BadLine(first_row.line, "these times are a spreadsheet's day numbers; format the column as date and time")
     if first.date:
         return _dated(stamped, start, zone, remark)
     if not first.of_day and (first.seconds < _HOUR or first.seconds >= _DAY or first.two_part):
@@ -109,6 +111,12 @@ def _clock(stamped: Stamped, start: datetime | None, zone: tzinfo | None, remark
     if start and epoch and start - epoch > timedelta(hours=12):
         epoch += timedelta(days=1)
     return _Clock([at - zero for at in seconds], epoch)
+
+
+def _in_days(stamped: Stamped) -> bool:
+    """Read as seconds, all the lines would be said in the same breath."""
+    steps = [abs(b.seconds - a.seconds) for (_, a), (_, b) in pairwise(stamped)]
+    return any(steps) and median(steps) < 0.05 and all(stamp.seconds % 1 for _, stamp in stamped[1:])
 
 
 def _hours_and_minutes(stamped: Stamped) -> bool:

@@ -54,6 +54,7 @@ def test_any_editor_gives_the_same_lines(read, encoding, newline):
         spelled("0:05", "1:05", "2:10", between="\n"),
         spelled("[00:05.000 --> 00:08.000]", "[01:05.000 --> 01:07.000]", "[02:10.000 --> 02:12.000]"),
         "Tac 2, night of the mill fire\n=====\n\n" + TIMED,
+        "\x1b[32m" + TIMED,
         TIMED.replace("vent the", "vent\n    the"),
         "".join(reversed(TIMED.splitlines(keepends=True))),
     ],
@@ -162,6 +163,8 @@ def test_a_date_that_could_be_either_way_round_is_marked_as_a_guess(read):
         (spelled("14:02", "14:02", "14:03"), "a.txt", "hours:minutes or minutes:seconds"),
         ("2026-02-30 10:00:00 copy\n", "a.txt", "line 1: day"),
         ("time,text\nsoon,copy\n", "a.csv", "line 2: 'soon' is not a time"),
+        ("time,text\n#REF!,copy\n", "a.csv", "line 2: '#REF!' is not a time"),
+        ("time,text\n46095.58478,copy\n46095.58490,copy\n", "a.csv", "day numbers"),
         ("time,remark\n0:05,copy\n", "a.csv", "no column of words"),
         ("text,time\nEngine 7, copy,0:05\n", "a.csv", "line 2: 3 cells under 2 headings"),
         ("copy\n" + "x" * 10_001, "a.txt", "line 2: longer than the limit"),
@@ -172,6 +175,15 @@ def test_a_date_that_could_be_either_way_round_is_marked_as_a_guess(read):
 def test_what_cannot_be_read_is_refused_with_file_and_cause(read, text, name, cause):
     with pytest.raises(RadioassistError, match=f"{name}.*{cause}"):
         read(text, name)
+
+
+def test_a_stray_windows_byte_is_read_and_another_code_page_is_refused(tmp_path):
+    path = tmp_path / "mixed.txt"
+    path.write_bytes("Café ".encode() + "Niño".encode("cp1252"))
+    assert read_transcript(path)[0].text == "Café Niño"
+    path.write_bytes("пожар на крыше".encode("cp1251"))
+    with pytest.raises(RadioassistError, match="save it as UTF-8"):
+        read_transcript(path)
 
 
 def test_a_huge_file_is_refused(tmp_path):
