@@ -97,9 +97,7 @@ class Prompts(Panel, can_focus=True):
         if prompt.reason:
             lines += hang(words(" " * indent + "Why: ", QUIET), words(prompt.reason, QUIET), width)
         if prompt.say:
-            spoken = prompt.units or prompt.transmission or prompt.incident  # else it mends a fault of our own
-            label, say = ("Say: ", f"“{prompt.say}”") if spoken else ("Fix: ", prompt.say)
-            lines += hang(words(" " * indent + label, QUIET), words(say, "$success"), width)
+            lines += hang(words(" " * indent + "Say: ", QUIET), words(f"“{prompt.say}”", "$success"), width)
         return lines
 
     def _cursor(self, prompt: Prompt, lines: list[Content]) -> list[Content]:
