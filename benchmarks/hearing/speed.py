@@ -1,14 +1,11 @@
 """Throughput, delay and memory. Run these on a computer that is doing nothing else."""
 
 import time
-from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 
 import av
 import numpy as np
 
-from benchmarks.hearing import stock
 from benchmarks.hearing.accuracy import critical_prompts
 from benchmarks.hearing.marks import show
 from benchmarks.hearing.runs import OURS, Bench
@@ -16,7 +13,7 @@ from radioassist.audio import Recording, Selection, arrange, clips, decode
 from radioassist.demo import DRILL, DRILL_PROFILE
 from radioassist.profile import load_profile
 from radioassist.speech import Recogniser
-from radioassist.traffic import RATE, Clip, Context
+from radioassist.traffic import RATE, Context
 
 TYPICAL = 10  # seconds; a longer transmission is a page or a speech
 SAMPLE = 40
@@ -27,7 +24,7 @@ def throughput(bench: Bench, folder: Path, profile: Path | None) -> None:
     recordings = _recordings(folder)
     audio = sum(recording.seconds for recording in recordings)
     runs = {OURS: bench.ours(folder, profile)}
-    runs |= {rival: bench.theirs(rival, {str(each.path): [] for each in recordings}) for rival in bench.rivals}
+    runs |= {rival: bench.theirs(rival, files={str(each.path): [] for each in recordings}) for rival in bench.rivals}
     columns: dict[str, dict[str, object]] = {
         name: {
             "Whole process, s": f"{run.seconds:.1f}",
@@ -43,25 +40,18 @@ def throughput(bench: Bench, folder: Path, profile: Path | None) -> None:
 
 
 def delay(bench: Bench, folder: Path, profile: Path | None) -> None:
-    """One transmission at a time, as when listening live. The contenders take turns at each."""
+    """One transmission at a time, as when listening live."""
     typical = [clip for clip in clips(_recordings(folder), print) if not clip.tone and clip.seconds <= TYPICAL]
     sample = [typical[round(at)] for at in np.linspace(0, len(typical) - 1, min(SAMPLE, len(typical)))]
     ours = Recogniser(bench.model, load_profile(profile or "generic"), live=True)
-    theirs = stock.load(str(bench.weights))
-
-    def as_stock(rival: str, clip: Clip) -> object:
-        return list(theirs.transcribe(clip.samples, **stock.RIVALS[rival])[0])
-
-    contenders: dict[str, Callable[[Clip], object]] = {
-        OURS: lambda clip: ours.refine(clip, ours.draft([clip])[0], Context()),
-        **{rival: partial(as_stock, rival) for rival in bench.rivals if rival != "batched"},
-    }
-    taken: dict[str, list[float]] = {name: [] for name in contenders}
+    taken: dict[str, list[float]] = {OURS: []}
     for clip in sample:
-        for name, hear in contenders.items():
-            began = time.perf_counter()
-            hear(clip)
-            taken[name].append(time.perf_counter() - began)
+        began = time.perf_counter()
+        ours.refine(clip, ours.draft([clip])[0], Context())
+        taken[OURS].append(time.perf_counter() - began)
+    saved = bench.scratch / "clips.npz"
+    np.savez(saved, *(clip.samples for clip in sample))
+    taken |= {rival: bench.theirs(rival, clips=str(saved)).output for rival in bench.rivals if rival != "batched"}
     columns = {
         name: {
             "Median, s": f"{np.median(times):.2f}",

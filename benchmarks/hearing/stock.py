@@ -1,10 +1,12 @@
-"""Stock faster-whisper in a process of its own. Reads a job as JSON and prints each file's words with their times."""
+"""Stock faster-whisper in a process of its own. Reads a job as JSON, and prints its words or its delays."""
 
 import json
 import os
 import sys
+import time
 from typing import Any
 
+import numpy as np
 from faster_whisper import BatchedInferencePipeline, WhisperModel, decode_audio
 
 RATE = 16_000
@@ -13,12 +15,6 @@ RIVALS: dict[str, dict[str, Any]] = {
     "stock-en": {"language": "en"},
     "batched": {"language": "en"},
 }
-
-
-def load(folder: str) -> WhisperModel:
-    return WhisperModel(
-        folder, compute_type="int8", cpu_threads=int(os.environ.get("OMP_NUM_THREADS") or os.cpu_count() or 1)
-    )
 
 
 def transcribe(model: WhisperModel, rival: str, file: str, cuts: list[list[float]]) -> list[str]:
@@ -36,10 +32,24 @@ def transcribe(model: WhisperModel, rival: str, file: str, cuts: list[list[float
     return ["".join(segment.text for segment in hear(piece, **RIVALS[rival])[0]) for piece in pieces]
 
 
+def delays(model: WhisperModel, rival: str, clips: str) -> list[float]:
+    """Seconds for each clip in an .npz file."""
+    taken = []
+    for samples in np.load(clips).values():
+        began = time.perf_counter()
+        list(model.transcribe(samples, **RIVALS[rival])[0])
+        taken.append(time.perf_counter() - began)
+    return taken
+
+
 def main() -> None:
     job = json.load(sys.stdin)
-    model = load(job["weights"])
-    print(json.dumps({file: transcribe(model, job["rival"], file, cuts) for file, cuts in job["files"].items()}))
+    threads = int(os.environ.get("OMP_NUM_THREADS") or os.cpu_count() or 1)
+    model = WhisperModel(job["weights"], compute_type="int8", cpu_threads=threads)
+    if "clips" in job:
+        print(json.dumps(delays(model, job["rival"], job["clips"])))
+    else:
+        print(json.dumps({file: transcribe(model, job["rival"], file, cuts) for file, cuts in job["files"].items()}))
 
 
 if __name__ == "__main__":

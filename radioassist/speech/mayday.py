@@ -21,7 +21,7 @@ _SOUNDS_LIKE, _REPEATS = 0.6, 0.75
 # Log probabilities of the first word. On real traffic with no mayday in it, 99 tries in 100 score under -5.
 _PLAIN = -0.7  # enough by itself
 _LIKELY = -3.0  # enough with a pause or a repeat after it
-_FAINT = -8.0  # enough to raise a doubt if it comes three times, or before words of trouble
+_FAINT = -8.7  # enough to raise a doubt if it comes three times, or before words of trouble
 _CONCEIVABLE = -10.0  # enough to raise a doubt if it is repeated and Whisper has no good reading of its own
 _REPEATED = -2.1  # of a pause and then the word again; real traffic scores under -2.7
 _PAUSE = -2.5

@@ -50,7 +50,7 @@ class Recogniser:
 
     def draft(self, clips: Sequence[Clip]) -> list[Reading]:
         """From the audio and the profile alone, so that any thread or cluster worker reads the same."""
-        parts = [[] if clip.tone else list(_windows(clip.samples)) for clip in clips]
+        parts = [[] if clip.tone else list(_windows(np.nan_to_num(clip.samples, posinf=0, neginf=0))) for clip in clips]
         readings = iter(self._read([samples for windows in parts for samples in windows]))
         joined = (_joined([next(readings) for _ in windows]) for windows in parts)
         return [_never_dropped(clip, reading) for clip, reading in zip(clips, joined, strict=True)]
@@ -78,6 +78,8 @@ class Recogniser:
 
     def _judge(self, samples: Samples, clip: Encoded, primed: Decoded, witness: Decoded | None) -> Reading:
         text, trust = self._best_words(samples, clip, primed, witness)
+        if primed.ran_on and len(text) < len(primed.text) / 3:  # its score is the loop's, not the words'
+            trust = min(trust, _DOUBTED)
         readings = [primed, witness] if witness else [primed]
         call = None if says_mayday(text) else listen_for_mayday(self._whisper, clip, readings, doubted=trust < DOUBT)
         if call and (call.sure or trust < DOUBT or not text):

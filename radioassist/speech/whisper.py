@@ -133,7 +133,6 @@ class Whisper:
 
 
 def levelled(samples: Samples) -> Samples:
-    samples = np.nan_to_num(samples, posinf=0, neginf=0)
     blocks = np.pad(samples, (0, 320 - len(samples) % 320)).reshape(-1, 320)
     loud = math.sqrt(np.percentile(np.square(blocks).mean(axis=1), 90))
     return samples * np.float32(LEVEL / (loud + 1e-6))

@@ -1,0 +1,32 @@
+"""Clips for the recogniser: the synthetic voices, and sounds that are no voice."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from radioassist.audio import decode
+from radioassist.traffic import RATE, Clip, Origin
+
+VOICES = Path(__file__).parents[1] / "voices"
+SECONDS = np.arange(2 * RATE) / RATE
+
+
+def voice(name):
+    return np.concatenate(list(decode(VOICES / f"{name}.opus")))
+
+
+def clip(samples, **origin):
+    return Clip(0.0, np.asarray(samples, np.float32), Origin("test", **origin))
+
+
+def static(length=len(SECONDS)):
+    return np.random.default_rng(0).standard_normal(length)
+
+
+def noisy(samples, decibels_down):
+    return samples + static(len(samples)) * samples.std() * 10 ** (-decibels_down / 20)
+
+
+def plain(reading):
+    return " ".join(re.findall(r"\w+", reading.text.lower()))

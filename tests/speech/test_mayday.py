@@ -1,0 +1,45 @@
+import numpy as np
+import pytest
+
+from radioassist.speech.mayday import Call
+from radioassist.traffic import RATE
+from tests.speech.air import clip, noisy, plain, voice
+
+
+def muffled(samples, above):
+    spectrum = np.fft.rfft(samples)
+    return np.fft.irfft(spectrum / (1 + (np.fft.rfftfreq(len(samples), 1 / RATE) / above) ** 4))
+
+
+def test_a_triple_mayday_is_no_loop(recogniser):
+    (reading,) = recogniser.draft([clip(voice("mayday"))])
+    assert plain(reading).startswith("mayday mayday mayday ladder 5")
+
+
+def test_a_mayday_whose_words_come_out_mangled_is_caught_by_its_sound(recogniser):
+    (reading,) = recogniser.draft([clip(noisy(muffled(voice("masked-mayday"), 900), 12))])
+    assert reading.raw
+    assert "mayday" not in reading.raw.lower()
+    assert "mayday" in plain(reading) or reading.possible_mayday
+
+
+@pytest.mark.parametrize("decibels_down", [40, 6])
+def test_a_medium_warehouse_is_no_mayday(recogniser, decibels_down):
+    (reading,) = recogniser.draft([clip(noisy(voice("near-miss"), decibels_down))])
+    assert "mayday" not in plain(reading)
+    assert not reading.possible_mayday
+
+
+def test_a_clear_fit_is_sure_and_says_how_often_it_was_called():
+    call = Call("Ladder 5,", first=-1.5, pause=-0.4, second=-0.1, third=-0.1)
+    assert call.sure
+    assert call.opening == "Ladder 5, mayday, mayday, mayday"
+
+
+def test_a_faint_fit_is_possible_only_when_repeated_or_in_trouble():
+    once, twice = Call("", -6, -1, -9, -3), Call("", -6, -0.5, -0.2, -8)
+    assert not once.sure
+    assert not once.possible("Native Truck 9, on the roof", doubted=True)
+    assert once.possible("Native Truck 9, I'm stuck", doubted=False)
+    assert twice.possible("We do, we do", doubted=True)
+    assert not twice.possible("Maybe, maybe not", doubted=False)
