@@ -65,6 +65,7 @@ class Desk:
         *,
         severity: Severity | None = None,
         where: str | None = None,
+        possible: bool = False,
         expires: bool = True,
         on_dropped: Callable[[float], object] | None = None,
     ) -> None:
@@ -73,7 +74,7 @@ class Desk:
             return
         severity = severity or _SEVERITY.get(kind, Severity.ADVISORY)
         key = f"{kind}/{f'{at:.3f}' if transmission is None else transmission}/{topic.about}"
-        prompt = Prompt(key, kind, severity, at, *words, units, transmission, topic.incident, where)
+        prompt = Prompt(key, kind, severity, at, *words, units, transmission, topic.incident, where, possible=possible)
         self._standing[topic] = _Standing(prompt, on_dropped)
         self._topics[key] = topic
         self.facts.append(prompt)

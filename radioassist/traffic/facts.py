@@ -181,6 +181,8 @@ class Prompt:
     closed: float | None = None
     outcome: str | None = None  # "answered", "cleared", "handled", "dismissed", "expired", ...
     snoozed_until: float | None = None
+    possible: bool = False  # a mayday that is in doubt
+    answered: float | None = None  # when Command answered a mayday, which still stands
 
 
 @dataclass(frozen=True, slots=True)

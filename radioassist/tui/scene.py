@@ -91,11 +91,6 @@ def title(incident: Incident) -> str:
     return incident.name or incident.address or f"Incident {incident.id}"
 
 
-def is_possible(prompt: Prompt) -> bool:
-    """A mayday whose words are unsure."""
-    return prompt.kind is PromptKind.MAYDAY and prompt.text.casefold().startswith("possible")
-
-
 def _in_trouble(prompts: list[Prompt]) -> int | None:
     return next((prompt.incident for prompt in prompts if prompt.kind is PromptKind.MAYDAY), None)
 

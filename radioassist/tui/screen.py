@@ -19,7 +19,7 @@ from radioassist.traffic import Incident, Prompt, Record, Transmission
 from radioassist.tui.alarm import Alarm
 from radioassist.tui.feeding import Feeding
 from radioassist.tui.lines import Filter, place_of
-from radioassist.tui.scene import Scene, Standing, is_possible
+from radioassist.tui.scene import Scene, Standing
 from radioassist.tui.sound import Sound
 from radioassist.tui.widgets.banner import Banner
 from radioassist.tui.widgets.benchmarks import Benchmarks
@@ -170,7 +170,7 @@ class WatchScreen(Screen[None]):
 
     def _watch_alarm(self) -> None:
         # A possible mayday that turns out to be real is a new cause.
-        causes = [prompt.key + "?" * is_possible(prompt) for prompt in self.scene.critical]
+        causes = [prompt.key + "?" * prompt.possible for prompt in self.scene.critical]
         causes += ["the feed died"] * bool(self.failure)
         known = self.alarm.causes
         self.alarm.watch(causes, time.monotonic())

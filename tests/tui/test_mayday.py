@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from radioassist.audio import speaker
 from radioassist.errors import RadioassistError
-from radioassist.traffic import Incident, Status
+from radioassist.traffic import RATE, Clip, Incident, Origin, Reading, Status
 from radioassist.tui.alarm import REPEAT_SECONDS, Alarm
 from tests.tui import fireground
 from tests.tui.seat import ARRIVAL, MAYDAY, hear, lengths, listening
@@ -25,6 +26,17 @@ async def test_it_takes_the_top_and_sounds_until_silenced_and_a_new_one_sounds_a
         await seat.until(lambda: 3 in lengths(played))
         seat.say(19, "Mayday mayday mayday, Engine 9, lost in the basement")
         await seat.sees("ALARM: s silences", "ENGINE 9", "TRUCK 5")
+
+
+async def test_a_possible_mayday_says_so_and_an_answered_one_drops_its_line_to_say(logbook):
+    async with listening(logbook) as seat:
+        seat.say(0, ARRIVAL)
+        clip = Clip(10, np.zeros(RATE, np.float32), Origin("radio"))
+        logbook.hear(None, clip, Reading("Truck 5, second floor", confidence=0.5, possible_mayday=True))
+        await seat.until(lambda: "POSSIBLE MAYDAY" in seat.rows[0] and "Say:" in seat.rows[2])
+        seat.say(13, "Truck 5, Command copies your mayday")
+        seat.wait_till(20)
+        await seat.until(lambda: "answered" in seat.rows[0] and "Say:" not in seat.rows[2])
 
 
 async def test_no_single_key_puts_it_away(logbook):

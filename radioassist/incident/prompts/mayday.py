@@ -34,6 +34,7 @@ class Maydays:
             if not mayday.answered and _answers(scene, mayday, turn):
                 mayday.answered = True
                 self._desk.close(_topic(PromptKind.MAYDAY_UNANSWERED, scene, mayday), turn.end, "answered")
+                self._desk.amend(_topic(PromptKind.MAYDAY, scene, mayday), answered=turn.end)
             if mayday.unit is None and (unit := named_in_reply(scene, turn, mayday.transmission)):
                 self._update(scene, turn, mayday, unit, {})
         cleared = turn.told(Kind.MAYDAY_CLEARED)
@@ -82,6 +83,7 @@ class Maydays:
             mayday.transmission,
             (mayday.unit,) if mayday.unit else (),
             where=where(scene, mayday.unit, mayday.details),
+            possible=mayday.possible,
             expires=False,
             on_dropped=partial(self._end, scene, mayday, "handled") if kind is PromptKind.MAYDAY else None,
         )
@@ -92,7 +94,8 @@ class Maydays:
         for kind in (PromptKind.MAYDAY, PromptKind.MAYDAY_UNANSWERED):
             words = self._words(kind, scene, mayday)._asdict()
             place = where(scene, unit, mayday.details)
-            self._desk.amend(_topic(kind, scene, mayday), **words, units=(unit,) if unit else (), where=place)
+            units = (unit,) if unit else ()
+            self._desk.amend(_topic(kind, scene, mayday), **words, units=units, where=place, possible=mayday.possible)
         if unit and not mayday.possible:
             scene.set_status(unit, turn.end, Status.MAYDAY, in_hazard_zone=True)
             self._desk.close(Topic(PromptKind.DISTRESS, scene.id, unit), turn.end, "became a mayday")

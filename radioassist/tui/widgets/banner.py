@@ -5,7 +5,7 @@ from textual.content import Content
 from radioassist.traffic import Prompt, PromptKind
 from radioassist.traffic.wording import elapsed
 from radioassist.tui.lettering import hang, joined, spread, words
-from radioassist.tui.scene import Scene, is_possible
+from radioassist.tui.scene import Scene
 from radioassist.tui.widgets.panel import Panel
 
 _INVERSE = "bold $alarm on #ffffff"
@@ -31,7 +31,7 @@ class Banner(Panel):
         self.put(lines)
 
     def _headline(self, scene: Scene, mayday: Prompt) -> Content:
-        label = " POSSIBLE MAYDAY " if is_possible(mayday) else " MAYDAY "
+        label = " POSSIBLE MAYDAY " if mayday.possible else " MAYDAY "
         who = ", ".join(mayday.units).upper() or "UNIT UNKNOWN"
         facts = (who, mayday.where or "location unknown", scene.elsewhere(mayday.incident))
         left = joined([words(label, _INVERSE), words("  ·  ".join(filter(None, facts)), "bold")])
@@ -40,12 +40,17 @@ class Banner(Panel):
             for prompt in scene.standing.prompts
         )
         clock = words(f" {elapsed(scene.now - mayday.opened)} ", _INVERSE)
-        return spread(left, joined([words("UNANSWERED", "bold") if unanswered else None, clock]), self.width)
+        answer = words("UNANSWERED", "bold") if unanswered else words("answered") if _answered(scene, mayday) else None
+        return spread(left, joined([answer, clock]), self.width)
 
     def _particulars(self, scene: Scene, mayday: Prompt, *, roomy: bool) -> list[Content]:
         call = scene.record.transmission(mayday.transmission) if mayday.transmission else None
         heard = words(f"“{call.text}”" if call and call.text else mayday.reason)
         lines = [words("Heard: ") + heard] if roomy else []
-        if mayday.say:
+        if mayday.say and not _answered(scene, mayday):
             lines += hang(words("Say:   "), words(f"“{mayday.say}”", "bold"), self.width)[: 1 + roomy]
         return lines
+
+
+def _answered(scene: Scene, mayday: Prompt) -> bool:
+    return mayday.answered is not None and mayday.answered <= scene.now
