@@ -1,10 +1,14 @@
-"""python -m benchmarks.cases [FILE...]"""
+"""python -m benchmarks.cases [--unpunctuated] [FILE...]"""
 
-import sys
+import argparse
 from pathlib import Path
 
-from benchmarks.cases.judging import judge
+from benchmarks.cases.judging import judge, unpunctuated
 
-for path in [Path(name) for name in sys.argv[1:]] or sorted(Path(__file__).parent.glob("*.txt")):
-    marks = judge(path)
+options = argparse.ArgumentParser(prog="python -m benchmarks.cases")
+options.add_argument("files", nargs="*", type=Path, default=sorted(Path(__file__).parent.glob("*.txt")))
+options.add_argument("--unpunctuated", action="store_true", help="drop capitals and punctuation first")
+chosen = options.parse_args()
+for path in chosen.files:
+    marks = judge(path, unpunctuated if chosen.unpunctuated else str)
     print(f"{path.name}: {marks}", *marks.misses, sep="\n  ")

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -31,15 +31,20 @@ class Marks:
         return ", ".join(shares + false)
 
 
-def judge(path: Path) -> Marks:
+def unpunctuated(words: str) -> str:
+    """As the plainest recogniser writes."""
+    return re.sub(r"[,?!;]|\.(?!\d)", "", words).lower()
+
+
+def judge(path: Path, written: Callable[[str], str] = str) -> Marks:
     marks, text = Marks(), path.read_text("utf-8")
     if text.lstrip().startswith("=="):
         for block in re.split(r"^== *", text, flags=re.M)[1:]:
-            _incident(block, marks)
+            _incident(block, marks, written)
     else:
         for line in filter(str.strip, text.splitlines()):
             words, *checks = _parts(line, "|")
-            marks.mark("lines", _misread(words, checks, _parser().parse(words)))
+            marks.mark("lines", _misread(written(words), checks, _parser().parse(written(words))))
     return marks
 
 
@@ -61,27 +66,32 @@ def _misread(words: str, checks: list[str], read: Parse | Transmission) -> str |
             case ["from", name]:
                 return read.speaker == name
             case ["to", name]:
-                return addressee == name
+                return (addressee or "nobody") == name
             case ["units", names]:
                 return sorted(read.units) == sorted(_parts(names, ","))
             case ["has", names]:
                 return kinds.issuperset(names.split())
             case ["not", names]:
                 return kinds.isdisjoint(names.split())
+            case ["only", *names]:
+                return kinds == set(" ".join(names).split())
+            case ["is", detail]:
+                slot, _, value = detail.partition("=")
+                return any(value in event.all(slot) for event in read.events)
         raise ValueError(f"{check!r} is not a check")
 
     failed = [check for check in checks if not passes(check)]
     return f"{words!r} fails {failed}: {read.speaker} > {addressee} {read.units} {sorted(kinds)}" if failed else None
 
 
-def _incident(block: str, marks: Marks) -> None:
+def _incident(block: str, marks: Marks, written: Callable[[str], str]) -> None:
     name = block.partition("\n")[0]
     settings = dict(re.findall(r"^([a-z]+): *(.*)$", block.partition("\n")[2], re.M))
     said = [(int(m) * 60 + int(s), _parts(rest, "|")) for m, s, rest in re.findall(r"^(\d+):(\d\d) (.*)$", block, re.M)]
-    record = _played(_profile(settings), [(start, words) for start, (words, *_) in said])
-    for (_, (words, *checks)), line in zip(said, record.transmissions, strict=True):
+    record = _played(_profile(settings), [(start, written(words)) for start, (words, *_) in said])
+    for (_, (_, *checks)), line in zip(said, record.transmissions, strict=True):
         if checks:
-            marks.mark("lines", _misread(words, checks, line))
+            marks.mark("lines", _misread(line.text, checks, line))
     for fact in _parts(settings.get("incident", ""), ";"):
         key, _, wanted = fact.partition("=")
         shown = next((getattr(incident, key) for incident in record.incidents), None)

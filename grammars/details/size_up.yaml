@@ -12,8 +12,11 @@ words:
     house | home | dwelling | residence | residential | single family | multi family | duplex | triplex | townhouse
     townhome | row house | rowhouse | apartment | apartments | condo | mobile home | trailer | ranch | colonial | cape
     split level | bungalow | commercial | warehouse | strip mall | store | restaurant | office | school | church | hotel
-    motel | hospital | factory | industrial | nursing home | high rise | mid rise | taxpayer | barn | shed | outbuilding
+    motel | hospital | factory | industrial | nursing home | high rise | mid rise | taxpayer | [pole | horse | dairy] barn | shed | outbuilding
     detached garage | vacant | big box
+    (triple | 3) decker | (double | single) wide | brownstone | tenement | walk up | cabin | cottage | farmhouse | mansion
+    garden apartment | garden apartments | shop | plant | mill | supermarket | gas station | dormitory | dorm | silo | victorian
+    fourplex | rancher | bi level | (2 | 3 | 4) family | storefront | mixed use | shopping center | storage (unit | facility)
   vehicle: |
     car | cars | vehicle | vehicles | auto | suv | pickup | van | bus | semi | motorcycle | tractor trailer | truck
     tanker | rv
@@ -61,13 +64,13 @@ details:
         [{amount}] [{amount}] (smoke | fire | flames) [and (smoke | fire | flames)] [is] (showing | visible)
         {amount} [{amount}] (smoke | fire | heat | flames) [conditions]
         working [structure | attic | house | kitchen | basement] fire
-        (fully | well | partially | heavily | {number} percent) (involved | engulfed) | (fire | flames) through the roof
+        (fully | well | partially | heavily | half | totally | {number} percent) (involved | engulfed) | (fire | flames) through the roof
         (smoke | fire | flames) [is | are] (coming | pushing | venting | blowing | rolling | issuing)
         (smoke | fire) (from | in | on) the ({ordinal} floor | attic | basement | eaves | roof | rear | garage | kitchen | walls | number)
         (zero | 0 | low | poor | no | good | limited) visibility | room and contents | (odor | smell) of (smoke | gas)
         haze | conditions [are] (improving | deteriorating | worsening | getting (worse | better) | good)
         no (fire | extension | smoke | heat) | (fire | it) (is | has) (extending | extended | spreading | spread)
-        food on the stove | smoke condition
+        food on the stove | smoke condition | (are | am | is) still {doing}
     examples:
       heavy black smoke showing: heavy black smoke showing
       there's nothing visible: nothing showing
@@ -146,6 +149,7 @@ details:
   actions:
     values:
       as said: |
+        (we | i) (will | are going to | am going to | are | am) ... (inside | go in | go interior | make entry)
         {doing} [up | down | out | in] [a | an | the] [{hose} | {utility} | ceiling | ceilings | water | fire | roof | entry | search | primary]
     examples:
       we're pulling ceiling: pulling ceiling

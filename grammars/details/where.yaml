@@ -48,10 +48,10 @@ details:
 
   floor:
     values:
-      <ordinal>: "{ordinal} (floor | flor | flour | floors) | {ordinal} story window"
+      <ordinal>: "{ordinal} (floor | flor | flour | floors) | {ordinal} story window | (to | on | searching) the {ordinal} $"
       <ordinal> + <ordinal>: "{ordinal} (and | or) [the] {ordinal} (floor | floors)"
       <number>: |
-        floor [number] {number} | number {number} floor | (primary | secondary | search | clear | fire) on {number} $
+        floor [number] {number} | number {number} floor | (primary | secondary | search | clear | fire | attack | line | start | down) on {number} $
       "1": ground floor | main floor | floor won
       "2": floor too | floor to $
       basement: basement | cellar
@@ -95,10 +95,12 @@ details:
         (make | making | made) (entry | a push) | (go | going | head | heading) [back] in | enter | entering
         (into | in) the (building | structure | house | fire building)
         through the (front | back | rear | side | {side_name}) [side] door | upstairs | downstairs
+      ignore: (fire | smoke | flames | heat) [is] [{ing_word}] (inside | upstairs | downstairs | in the (building | house))
       outside: |
         outside | exterior | from the (outside | street | yard | sidewalk | doorway)
         out of the (building | structure | house | collapse zone) | (stay | staying | keep | are | is) out $
         (not | nobody) [going | to] [go | goes] (inside | in | interior | enter) | no (entry | interior)
+        from (going | getting) [back] (in | inside) | from entering | (not | nobody) (make | makes | making) entry
     examples:
       we're going in with a line: inside
       hit it from the exterior: outside

@@ -1,11 +1,21 @@
 words:
   calling_for: |
     give | get | need | want | requesting | request | report | conduct | conducting | do | doing | initiate | initiating
-    start | starting | for | call | calling | run | send | take
+    start | starting | for | call | calling | run | send | take | sound off | time for | check in | answer | respond
   roll_call: |
     par | roll call | (personnel | personal) accountability [report | check] | accountability (report | check)
     head count | headcount
   par_misheard: part | power | bar | car | park | paw
+
+details:
+  # Too little to be a PAR by itself, but an answer from a crew that owes one.
+  muster:
+    values:
+      whole: |
+        (we are | crew is | everybody is | all) [all] (good | okay | fine | safe | here | together | set) | all {number} | {number} of us
+        ^ (2 | 3 | 4 | 5 | 6) $ | (has | have | got | with | out to) [a | the] {par_misheard} $ | ^ (got | have) (everybody | them all)
+    examples:
+      we're all good: whole
 
 events:
   par_request:
@@ -21,13 +31,17 @@ rules:
       {calling_for} [me | us] [with] [a | an | your | another] {roll_call}
       (do you have | have you got | what is | confirm | can i have | let us have | i would like) [a | your] {roll_call}
       {roll_call} (check | time | on exit | from | report $)
-      ^ (is | are) (everybody | all ... | your ... | you [all]) accounted for
-      do you have (everybody | all your | your whole crew) | account for (your | all)
+      ^ (is | are) (everybody ... | all (your | {crew_word} | crews | of) ... | your ... | you ...) (accounted for | intact) | ^ par (your | all)
+      (do you have | [have] you got | (confirm | verify) [that] you (have | got | have got)) (everybody | all [of] your | your (whole | full | entire) crew)
+      account for (your | all | everybody) | (count | check on) your (people | crew | heads | members) | ^ sound off
+      (need | want | give me | get me) [an] accountability  | {roll_call} (when | once | as soon as | as) you
+      ^ {roll_call} (all | on all | for all | of all | everybody | {everyone}) | how many (do you have | are with you)
       (know | confirm | advise | sure) [if | that] (everybody | all ... | your ...) (is | are) accounted for
+      ({command} to {unit} | {unit} from {command}) your {roll_call} $
       ({command} [to] ({unit} | {everyone}) | {unit} from {command} | {unit} [and] {unit} [and] {unit} | {everyone} [from] [{command}]) {roll_call} $
-      ^ roll call $ | (give me | need) a {par_misheard} ({end} | from | on all)
+      ^ (roll call | personnel accountability report) ($ | starting) | (give me | need) a {par_misheard} ({end} | from | on all)
     not_after: (we | i) (have | do not)
-    not_before: of {number} | {number}
+    not_before: of {number} | {number} | {unit} (has | is)
     unless: ({unit} to {command} | {command} from {unit}) {roll_call}
     examples: ["All companies, stand by for a PAR", "Truck 5, do you have a PAR?", is everyone accounted for]
     counter_examples: [Truck 5 has a PAR]
@@ -36,17 +50,29 @@ rules:
     event: par_report
     set: {par: whole}
     say: |
-      (has | have | got | with | {unit} is | we are | reports | reporting) [a | our] [full | good | complete] par
-      par (of | with | is | times | x) ({number} | for | to) | par {number} | par [is] (complete | good | confirmed)
-      {start} {unit} par $ | out with (all {number} | everybody | a full crew)
+      (has | have | got | with | {unit} is | we are | reports | reporting) [a | our] [full | good | complete | positive] par
+      {party} par {number} | ^ par {number} | ^ (full | good | positive) par
+      (have | has | got) (all [of] (my | our | its) {crew_word} | (my | our | a) (whole | full | entire) crew) $
+      (all {number} [of us] | all [my | our] {crew_word} | everybody | whole crew) [is | are] (with me | present | together)
+      par (of | with | is | times | x) ({number} | for | to) | par [is] (complete | good | confirmed)
+      {start} {unit} par $ | with {number} [and] all out | out with (all {number} | everybody | a full crew)
       ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
-      (all | everybody | crew | [all] {crew_word} | {everyone} | {number} | {unit} | we) [is | are] [all] [out and | present and | here and | safe and] accounted for
       crew [is] intact | we are (good | out | okay) all {number} | (2 [out] of 2 | 3 [out] of 3 | 4 [out] of 4) $
-      (we are | crew is | ^) all here $ | (we | i) (have | got | have got) (everybody | all {number} $)
-    not_after: not [have] | no | negative | do you | are all your | (occupants | residents | family | civilians) [are]
+      (we are | crew is | ^) all here $ | (we | i | {unit}) (have | has | got | have got | has got) (everybody | all {number} ($ | {zone} | out))
+    not_after: let us | (check in | sound off | answer | respond) | can i | not [have] | no | negative | do you | are all your | (occupants | residents | family | civilians) [are]
     unless: (occupants | residents | family | civilians | homeowner | owner | tenants) ... accounted
-    examples: ["Ladder 4 has PAR", "Squad 1, PAR of five", "we're all accounted for"]
+    examples: ["Ladder 4 has PAR", "Squad 1, PAR of five"]
     counter_examples: [all occupants are accounted for, "Do you have a PAR?"]
+
+  par.accounted_for:
+    event: par_report
+    set: {par: whole}
+    say: accounted for
+    not_after: (not | never) ... | (be | been) | get ...
+    unless: ({civilian} | residents | family | civilians | tenants | students | employees | staff | pets) ... accounted | (they | he | she) (says | say | said)
+    not_with: [par_request]
+    examples: ["Division 3, all my crews are out and accounted for", "we're all accounted for"]
+    counter_examples: [the family is accounted for]
 
   par.queried:
     event: par_request
@@ -59,12 +85,12 @@ rules:
     say: |
       (negative | no | incomplete | short) [on] [the | a] par | not have [a | our] [full] par
       par [is] (short | incomplete | negative | not complete)
-      (we are | i am | {unit} [is]) (missing | short) ({number} | a (member | man | guy | firefighter))
+      (we are | i am | {unit} [is]) (missing | short | minus) ({number} | a (man | guy)) | short a (member | firefighter)
       {number} [{crew_word} | member | firefighter] [is | are] (unaccounted | not accounted)
-      (we are | i am) {number} short | (can not | unable to) account for
+      (we are | i am | {unit} [is]) {number} [man | member | firefighter] (short | light) | (can not | unable to) account for
       (have | has | got) (1 of (2 | 3 | 4 | 5) | 2 of (3 | 4 | 5) | 3 of (4 | 5) | 4 of (5 | 6)) $
-      only have {number} of
-    not_before: (length | lengths | section | sections | feet | {civilians} | child | occupant | resident | patient)
+      only (have | got | count) {number} (of | $) | (is | are) not with (me | us) $ | (down | missing) a (man | guy) $
+    not_before: (firefighter | firefighters | length | lengths | section | sections | feet | {civilians} | child | occupant | resident | patient)
     unless: (occupant | occupants | resident | residents | child | civilian) ... (unaccounted | accounted)
     examples: ["Engine 2 does not have PAR", "we're short one"]
 

@@ -11,10 +11,13 @@ rules:
     set: {form: copy}
     say: |
       copy | copies | copied | copying | received | receives | roger | 10-4 | understood | understands | acknowledged
-      acknowledges | wilco | will do | {party} [is] direct
+      acknowledges | wilco | will do | {party} [is] direct | {command} (has | hears | has got) (you | your)
       ^ (got it | you got it | very good | sounds good | very well) | (we are | i am) on it $
+      {start} {party} (got it | has it | is got it | has got it | on it $ | is on it $ | got that | heard that | heard you | hears you | is good with that)
+      ^ (we | i) will (take care of | handle | get on | do) (it | that) $
+      ^ (loud and clear | heard | heard that | noted | got that | you bet | sure thing | no problem | on it | aye | aye aye | okay will do) $
       ^ (okay | all right | thank you | thanks) {party} {end}
-    not_after: (do | did) you | how | a | you | we have | we just | have | has
+    not_after: (do | did | can) you | how | a | you | we have | we just | have | has
     not_before: a (call | report) | (multiple | several) calls
     examples: [Truck 6 copies, "Ten four", "Roger that", "message received", "Medic 9 is direct"]
     counter_examples: ["Engine 5, do you copy?"]
@@ -54,15 +57,6 @@ rules:
       [i am | we are] clear on (that | the message | your)
     examples: [Dispatch is clear, Clear on that]
 
-  acknowledgement.relayed:
-    event: acknowledgement
-    set: {form: copy}
-    confidence: 0.8
-    say: "{unit} [{arrived}] {reports}"
-    unless: "{unit} to {party} | {party} from {unit} | ^ {command} {unit} | ^ {dispatch} {unit}"
-    examples: [Engine 12 reports smoke showing from a duplex]
-    counter_examples: [the caller reports smoke]
-
   acknowledgement.go_ahead:
     event: acknowledgement
     set: {form: go ahead}
@@ -101,6 +95,6 @@ rules:
 
   call.raising:
     event: call
-    say: "{party} (do you (copy | read) | how (copy | do you read) | come in | are you there | radio check)"
+    say: "{party} (do you (copy | read) | how (copy | do you (read | copy)) | come in | are you there | radio check)"
     not_with: [assignment, progress, par_request]
     examples: ["Command to Truck 4, do you copy?"]

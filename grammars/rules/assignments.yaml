@@ -1,9 +1,9 @@
 words:
-  you_are: you are | you will be | you are going to be | you have | you have got | you got | you are assigned [to]
+  you_are: you are | you will be | you are going to be | you [will] have | you have got | you got | you are assigned [to]
   # Verbs that give an order by themselves, as in "vent the roof".
   work_verb: |
     stretch | pull | lay | advance | vent | ventilate | search | force | throw | raise | secure | protect | extinguish
-    attack | overhaul | salvage | relieve | assist | back up | supply | feed | charge | shut (down | off) | open up
+    attack | overhaul | salvage | relieve | assist | back [them | him] up | supply | feed | charge | shut (down | off) | open up
     set up | hook up | knock down | evacuate | extricate | triage | treat | stabilize | investigate | deploy | conduct
     perform | stage | report to | catch | ladder the | recycle | reposition | isolate | dike | mop up | tie in | sweep
     sound the roof | flow | respond
@@ -21,6 +21,18 @@ words:
     climb | stop | try | watch | monitor | follow | prepare | finish | complete | look | walk | pump | connect | contain
     direct | transport | assume | report
   order_verb: "{work_verb} | {plain_verb}"
+  # A message that no rule knows is still an order if it is worded as one: any verb, then `after_verb`.
+  before_order: now | just | also | then | and | okay | first | next | quickly | carefully | go ahead and
+  after_verb: |
+    the | a | an | your | that | those | these | some | them | it | him | her | everything | everybody | all | every | each
+    (up | down | out | off | back | over | around | in | into | through) (behind | the | your | a | to | that | those | there | here)
+  after_noun: is | are | was | has | have | of | complete | completed
+  no_order: |
+    do (you | we | they | i) | go ahead | stand by | hold on | come again | take (care | it easy | your time) | (give | get) me | let me | tell me
+    (keep | let) (me | us) (posted | advised | updated | know) | keep up the | stay safe | make that | check that | look like
+    (go | switch | move | come) [over] to (channel | tac | tack | tech | ops | fireground) | report | advise | confirm | repeat
+    disregard | say | thanks | looks | sounds | seems | guess | think | hope | appreciate | love | forget | try again | give a
+    good | nice | great | fire | smoke | heat | is | has | help is | watch out | use caution | do not | run that by | go for | clear
   doing: |
     on (the | our | my) way (up | down | in | out | to the (roof | basement | attic | rear))
     stretching | pulling | laying | advancing | venting | ventilating | searching | forcing | throwing | securing
@@ -108,7 +120,7 @@ rules:
     not_before: |
       you | ahead | [over] to (channel | tac | tack | tech | ops | fireground | {command})
       me (a | an | your) (status | update | can | progress | report) | {end} | for {party} | is | (your | the) traffic
-      1 $
+      1 $ | in {end}
     not_to: [Command, Dispatch]
     examples: ["Command to Medic 2, meet the owner at the gate"]
     counter_examples: ["Command to Medic 2, go ahead"]
@@ -128,6 +140,7 @@ rules:
     say: |
       (need | want | get | have) (somebody | a crew | a company) [to] {order_verb}
       (assign | assigning | put | send) {unit:unit} (to | on | as | in) [the] ({task} | {floor} | {side} | {unit} | {level} | {zone})
+      get the {utility} [and {utility}] (shut off | secured | off | cut)
       make sure [that] [the | all] ({task} | {utility} | {civilians} | fire)
     not_to: [Dispatch]
     examples: [I need somebody to force this door, put Engine 6 on overhaul]
@@ -141,17 +154,15 @@ rules:
     not_before: ahead | me | us | {end}
     examples: ["Truck 2, when you get a minute, bring the fan"]
 
-  assignment.from_command:
+  assignment.wish:
     event: assignment
-    confidence: 0.6
+    confidence: 0.7
     say: |
-      ({command} to {unit} | {unit} [from] {command}) {other_word} ({article} | to | up | down | out | off | those)
-      ({command} to {unit} | {unit} [from] {command}) (i (want | need) {article} | you (have | have got | got) the)
-      ^ {unit} {other_word} (your | up the | down the | in behind | out the | off the)
-    not_before: status | update | can | progress | report | conditions
+      ({command} to {unit} | {unit} [from] {command}) (i (want | need | would like) {article} | you (have | have got | got) the)
+    not_before: status | update | can | progress | report | conditions | location | position
     not_with: [resource_request, par_request, evacuation, hazard, command_transferred, command_established, mayday,
                benchmark]
-    examples: ["Command to Tanker 4, backfill the porta-tank"]
+    examples: ["Command to Tanker 4, I want that pond drafted"]
     counter_examples: ["Command to Tanker 4, I need a status report"]
 
   assignment.page:
@@ -167,7 +178,7 @@ rules:
     event: assignment
     despite: [intended]
     say: |
-      {you_are} [now] [going] [to] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
+      {you_are} [now | both | all] [going] [to] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
       (make | making | designate | designating | assign | assigning) you | {unit} [is | are] assigned [to]
       your assignment (is | will be)
       (you are | you will be | you are going to be) [now] [the | my] ({unit} | {function} | {side_name})

@@ -21,7 +21,7 @@ rules:
   benchmark.water_on_fire:
     event: benchmark
     set: {benchmark: water on the fire}
-    say: water [is] on [the] fire | water on it | water on the seat
+    say: water [is] on [the] fire | water [is] on it | water on the seat | (line | lines) [is | are] (flowing | operating) on the fire
     not_after: (get | put | getting | need | want | throw) [some | more]
     examples: ["we've got water on the fire"]
     counter_examples: [get water on the fire, no water on the fire yet]
@@ -34,7 +34,8 @@ rules:
       darkened down | knocked (it | the fire | that) down | (a | good) knock on
     not_after: |
       (get | getting) (it | the fire | that | this)
-      (wires | wire | pole | lines | he | she | i | firefighter | fence | door) [is | are | was | got]
+      (he | she | i | {member} | {civilian} | {thing}) [is | are | was | got | has been]
+    not_before: a | an | his | her | some | by | the {thing}
     examples: [bulk of the fire is knocked down, we have a knockdown]
     counter_examples: [we almost have it knocked down, "Is it knocked down?"]
 
@@ -43,7 +44,7 @@ rules:
     set: {benchmark: primary all clear}
     say: |
       primary ... {finished} | primary [search] (on | of | in) [the] ... {finished}
-      all clear on [the | our] primary | (completed | finished) [the | our | a] primary
+      primaries ... {finished} | all clear on [the | our] primary | (completed | finished) [the | our | a] primary
       (negative | nothing [found]) on [the | our] primary
     examples: [primary's negative, "Primary search of the basement is complete", primary and secondary are all clear]
     counter_examples: [primary is not complete, let me know when the primary is done]
@@ -74,7 +75,7 @@ rules:
     event: benchmark
     set: {benchmark: under control}
     say: under control | fire [is] (controlled | contained) | (have | got | achieved) fire control
-    not_after: (get | getting | bring) (it | the fire | this | that) | (bleeding | traffic | crowd) [is]
+    not_after: (get | getting | bring) (it | the fire | this | that) | (bleeding | traffic | crowd | {civilian}) [is]
     examples: [mark the fire under control]
     counter_examples: [the fire is not under control]
 
@@ -98,7 +99,7 @@ rules:
     say: |
       {utility} [is | are | has been | have been] [all | now | both] (secured | secure | controlled | shut off | shut down | disconnected)
       {utility} (is | are | has been | have been) (off | cut) | secured [the | all] {utility}
-    not_after: (get | want) [the]
+    not_after: (get | want | need) [the] [{utility} and]
     examples: [gas and electric are secured]
     counter_examples: [secure the utilities]
 

@@ -22,11 +22,12 @@ rules:
       {establishing} [the] [{how_held}] {command}
       (taking | takes | taken | (will | to) take) [the] [{how_held}] {command}
       ({unit} | i | we) [now] (has | have | will have | got | have got | has got) [the] [{how_held}] {command}
-      you have {named_command}
+      (going [to] | in | entering | forming | under) [a] unified {command} | you have {named_command}
       ({unit} | i | we | this) (is | am | are | will be | is going to be | am going to be) [now] [known as] [the | in] [{how_held}] {command}
-      {unit} in {command} | {command} [with ...] [is | has been] established
+      ({unit} | ^ [and]) in {command} | {command} [with ...] [is | has been] established
       {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
-      (call | calling | name | naming) (this | it) {named_command} | and (is | has | will be | will have) {command}
+      (show | make | put | mark | place | list) ({unit:unit} | me | us) [down] [as | in | with] {command}
+      (call | calling | name | naming | designate | designating | make) (this | it) [1 | incident] [as] {named_command} | and (is | has | will be | will have) {command}
     not_after: "{unit} this"
     unless: ^ {party} this is {command} | ^ this is {command}
     examples: [Engine 12 is establishing Birch Command, engine 2 will be cedar street command, "Ladder 5 has Hwy 9 I/C"]
@@ -52,7 +53,9 @@ rules:
     event: command_transferred
     set: {form: taking}
     say: |
-      (taking | take | takes | taken | took) over [as] {command} [from {unit:from}]
+      (taking | take | takes | taken | took) (over [as | the] {command} | {command} over) [(from | for) {unit:from}]
+      (relieving | relieved | relieves) (me | you) (of | as) {command} | (is | am | will be) the new {command}
+      (accepting | accepts | accepted | resuming | resumes | retaking) {command} | {command} now rests with {unit:unit}
       (assuming | assumes | assumed | assume | taking | takes | taken | take | has | have) {command} from {unit:from}
       (take | taking) it from out here | (relieving | relieved) {unit:from} (of | as) {command}
       (is | and) now [in | on] {command} | now has {command}
@@ -72,7 +75,9 @@ rules:
     say: |
       [{unit:from} [is | will be | has]] {hand_over} [over] {command} [over | off] [from {unit:from}] [to (you | {unit:unit})]
       {command} [is | has been | will be | was] [being | now] {handed_over} [from {unit:from}] [to {unit:unit}]
-      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} (goes | is going) to {unit:unit}
+      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} [now] (goes | is going | passes | transfers | moves | shifts) [over] to {unit:unit}
+      (change | passing) (of | in) {command} [to {unit:unit}] | you [now] have {command} now
+      (handing | turning | passing) (this | it) (off | over) to {unit:unit} (he | she | who) (has | will have | is) {command}
       {command} is [all] yours | {command} is now {unit:unit}
     examples: [Engine 2 is transferring command to Battalion 4, Command has been passed to Chief 1]
     counter_examples: [I'll pass command when the chief gets here]
@@ -88,9 +93,10 @@ rules:
   command.post:
     event: command_post
     say: |
-      (command post | icp | cp | c p) (is | will | at | in | on | located | has | across | established | moved | location | {side} | {place} | {address} | {spot})
-      (establishing | moving | relocating | setting up) [the | a] command post
-      {command} (is | will be) (located | set up | positioned)
+      (command post | icp | cp | c p) (is | {other_word} | behind | next | near | by | now | set | going | relocated | moving | will | at | in | on | located | has | across | established | moved | location | {side} | {place} | {address} | {spot})
+      (establishing | established | moving | moved | relocating | relocated | setting up | set up | putting | locating | making) [the | a | my | our] (command post | icp | cp)
+      (is | be | as) (the | our | my) command post
+      {command} (is | will be) (located | set up | positioned | in front of | across from | across the street | on the {side})
     not_after: (me | us | come | face) (to | at) [the]
     examples: [Command post will be at Fourth and Vine, moving the command post to the school]
     counter_examples: [report to the command post]
@@ -98,27 +104,32 @@ rules:
   strategy.offensive:
     event: strategy
     set: {strategy: offensive}
-    say: offensive
-    not_after: from [an | the] | (was | been) | out of [the]
-    not_before: "[strategy | mode | attack | operations] (to [a | the] defensive | is not | odor | smell)"
+    say: offensive | {declaring} offensive {other_word}
+    not_after: from [an | the] | (was | been) | out of [the] | {of_manners}
+    not_before: "[strategy | mode | attack | operations] (to [a | the] defensive | is not) | {not_of_strategy} | {other_word}"
     examples: [We're in the offensive strategy, this will be an offensive attack]
     counter_examples: ["Are we still offensive?", we are no longer offensive]
 
   strategy.defensive:
     event: strategy
     set: {strategy: defensive}
-    say: defensive | surround and drown | exterior (operations | attack) only
-    not_after: from [a | the] | (was | been)
-    not_before: "[strategy | mode | operations] to [an | the] offensive"
+    say: defensive | {declaring} defensive {other_word} | surround and drown | exterior (operations | attack) only
+    not_after: from [a | the] | (was | been) | {of_manners}
+    not_before: "[strategy | mode | operations] to [an | the] offensive | {not_of_strategy} | {other_word}"
     examples: [switching from offensive to defensive, this is a defensive fire]
     counter_examples: [be prepared to go defensive, "if the roof sags, we'll go defensive", we're not going defensive]
 
 words:
+  declaring: going | go | we are | remaining | staying | still | now | strategy [is] | fire | showing
+  of_manners: |
+    a (little | bit) | getting | being | so | very | too | pretty | really | using | acting | got | gets | kind of | quite
+    (he | she | {civilian}) is
+  not_of_strategy: odor | smell | driving | about | space
   handed_over: transferred | passed | turned over | handed over | transferring
   terminated: terminated | terminating | shutting down | dissolved | ended | closed | discontinued | secured | released
   terminating: |
     terminate | terminating | terminated | terminates | dissolving | dissolve | ending | closing [out] | discontinuing
-    releasing
+    releasing | dissolved | (shutting | closing) down | securing | (breaking | standing) down | demobilizing
   establishing: |
     establish | establishes | establishing | established | assume | assumes | assuming | assumed | initiating
     setting up

@@ -8,19 +8,21 @@ words:
   wires: wire | wires | power (line | lines) | service (drop | line) | electrical (line | lines | wires)
   premises: building | structure | house | roof | interior | basement | floor | fire building | attic | warehouse
   crews: |
-    everybody | all (personnel | members | firefighters | hands) | your crew | your crews | your people | your guys
+    everybody | every (firefighter | member | crew | company) | all (personnel | members | firefighters | hands) | your crew | your crews | your people | your guys
     (the | all | interior) crews
 
 details:
   hazard:
     values:
       wires down: |
+        (primaries | primary (line | lines)) [is | are] (down | arcing | hot) | energized | {wires} ... (down | lying | laying | burning)
         {wires} [is | are] (down | arcing | hanging | live | sparking | on (the | top | a) | across)
         (downed | live | arcing | energized | down) (wire | wires | power (line | lines) | lines)
         lines [are] (down | arcing) | arcing
       hole in the floor: |
         (hole | holes) in the [{ordinal}] floor | floor [is | has] (burned | burnt) (through | out) | open (shaft | pit)
-        there is no floor | floor is (gone | missing) | stairs [are] (gone | burned | out | compromised)
+        there is no floor | floor is (gone | missing) | (stairs | stairway | staircase | steps) ... (gone | burned | burnt | compromised)
+        stairs are out | (hole | holes | opening) in the (roof | stairs | deck) | missing (stairs | steps | treads | railing)
       weak structure: |
         {structural_part} [is | are | feels | looks] [getting | starting to | very | really] {unsound}
         (spongy | soft | sagging | weak | unstable | bulging | leaning) (floor | roof | wall | chimney)
@@ -60,7 +62,7 @@ rules:
     examples: [live wires in the driveway, "there's a hole in the floor by the stairs", stay out of the collapse zone]
     counter_examples: [no wires down, the patient collapsed, "Any sign of collapse?"]
     not_after: |
-      (patient | he | she | victim | male | female | man | woman | firefighter | person | partner) [has | just]
+      (he | she | man | {civilian} | {member}) [has | just]
       (cut | cutting) a
 
   hazard.warned:
@@ -77,7 +79,8 @@ rules:
     say: |
       (emergency | priority | urgent) (traffic | message | radio traffic)
       (clear | hold) the (air | channel | frequency) | urgent urgent | priority priority | emergency emergency
-      ^ urgent $ | radio silence | hold all [radio] traffic | (emergency | alert) (tone | tones)
+      ^ urgent $ | radio silence | hold all [radio | other | non emergency] traffic
+      {everyone} (hold [your] traffic | stay off the (air | radio)) | (emergency | alert) (tone | tones)
     not_after: |
       any | (end | ending | cancel | lift | lifting | clear | clearing | terminate | from) [of] [the]
       (responding | respond | running | en route | non | transporting)
@@ -98,22 +101,23 @@ rules:
     set: {exit: withdraw}
     say: |
       (evacuate | evacuating | exit | vacate) [the] [entire] {premises} | leave the {premises} ($ | now | immediately)
-      evacuate evacuate | ^ evacuate ($ | now | immediately) | withdraw | withdrawing {everyone}
+      evacuate evacuate | air (horn | horns) evacuate | ^ evacuate ($ | now | immediately) | withdraw | withdrawing {everyone}
       ({crews} | {everyone}) [needs to | need to | is to | are to] [get | come | back | pull] (out | off the roof)
       {everyone} [need to | are to] (evacuate | exit)
       (get | pull | pulling | want | order | ordering | bring | back) ({crews} | {everyone} | {unit:unit}) (out | off the roof)
       (get | pull | back) out (get | pull | back) out | come on out | ({everyone} | {crews}) clear the {premises}
-      ^ (get | back | pull | come) out ($ | of | now | immediately) | ^ (get | come) off the roof
+      ^ (get | back | pull | come) out ($ | of | now | immediately) | (get | come) off the roof | ^ out of the (building | structure) (now | immediately)
       (sound | order | ordering | sounding) (the | an) evacuation | (emergency | building) evacuation
       evacuation (order | tone | tones | signal)
       (need | want) you (out | to (get | back | pull | come) out | off the roof)
     not_after: |
-      we are | (we | i) will | {civilians} [are | to] | says | say | said | got | have | has | {unit} is
+      we | (about | need | have) to | we are | (we | i) will | {civilians} [are | to] | says | say | said | got | have | has | {unit} is
       (help | helping) ... | (going | unable | able | trying | them | us) to | (police | pd) [is | are]
     not_before: |
       for {minutes} | {number} (to | hour | hours | minutes) | (of | for) [all] [the] {civilians} | [and] accounted
-      with [a] par | of service | next door | and get the {civilians}
+      with [a] par | of service | above | below | next door | and get the {civilians}
     unless: |
+      rehab | recycle | (change | swap) ... (bottles | cylinders) | take a break
       {householder} (says | say | said | states | reports | advises)
     examples: ["All companies, evacuate the structure", everyone out now, "Truck 5, get off the roof"]
     counter_examples: [evacuate the neighbors, the owner says everybody is out, prepare to evacuate the building]

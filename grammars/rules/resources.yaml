@@ -2,7 +2,7 @@ words:
   round_minutes: 10 | 15 | 20 | 25 | 30 | 40 | 45 | 50 | 60
   on_the_clock: |
     elapsed | mark | notification | timer | marker | into | on the clock | check | benchmark | par | ticker | on scene
-    since | have elapsed | has elapsed | notice | time check | update
+    since | are up | is up | have passed | have gone by | have elapsed | has elapsed | notice | time check | update
   cancelling: cancel | canceling | cancelling | disregard | release | releasing | return | turn back | turn around
   requesting: |
     request | requesting | requests | need | needs | give me | get me | send | send me | start | start me | strike
@@ -55,6 +55,7 @@ rules:
   resources.upgrade:
     event: resource_request
     say: |
+      put (a | an | the) {resource_word} (in the air | on the road | on stand by)
       (want | give me | start) a working {dispatch} | (strike | transmit | give me) (a | the) {nth} $
       (fill | strike) [out] the box | upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box)
       ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming
@@ -64,7 +65,7 @@ rules:
     event: resource_request
     set: {resource: cancel}
     say: |
-      {cancelling} [the | all] [other | remaining | incoming | additional] ({resource_word} | {unit} | {everyone} | {resource} | balance | rest | everybody | assignment)
+      {cancelling} [the | all | that] [{nth} | other | remaining | incoming | additional] ({resource_word} | {unit} | {everyone} | {resource} | balance | rest | everybody | assignment)
       (you | {unit} | {everyone} | everybody else) can (cancel | disregard)
       (reduce | downgrade) [the] (response | assignment | alarm) | downgrade (to | this | it)
       ^ (cancel | disregard) {end}
@@ -75,6 +76,7 @@ rules:
     set: {resource: can handle}
     say: |
       can handle | will handle ($ | it | this | with) | hold (the assignment | it | this) (to | with)
+      hold (everybody else | the rest | the balance | all other)
       no (further | additional) (units | resources | assistance | help)
     examples: [Engine 8 can handle]
 
@@ -84,7 +86,7 @@ rules:
       {minutes} ({on_the_clock} | in $)
       (you are | you are now | we are | we are now) [at] [your | the] {minutes}
       (this is | that is | it is) your {minutes} | {dispatch} (that is | it is | at | it is now) {minutes}
-      it (has | is) been {minutes} | (elapsed | incident | on scene) (time | clock) [is] [now] [at] {minutes}
+      it (has | is) been {minutes} | (elapsed | incident | on scene | operating) (time | clock | duration | timer) [is] [now] [at] {minutes}
       time check {minutes} | you are at your {number:minutes} $ | you have been ... {minutes}
       ({dispatch} to {command} | {command} [from] {dispatch} | {named_command}) [your | at | that is] {minutes}
     not_before: out | away | from | eta

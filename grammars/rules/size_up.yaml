@@ -26,6 +26,16 @@ rules:
     unless: "{paging}"
     examples: ["Three story brick apartment building, nothing showing", a small wood frame house]
 
+  size_up.whole_building:
+    event: size_up
+    confidence: 0.8
+    say: ^ [(it is | this is | looks like | we have | we got | we have got | i have | i got) [a | an] | a | an] [{other_word} | {size}] [{other_word}] {occupancy}
+    needs: "{conditions} | {size} | {incident_type} | fire | smoke"
+    not_to: [Command]
+    not_with: [assignment]
+    unless: "{paging}"
+    examples: ["It's a double wide, half involved", "We've got a machine shed with fire in the loft"]
+
   size_up.conditions:
     event: size_up
     say: |
@@ -57,7 +67,10 @@ rules:
   size_up.outdoors:
     event: size_up
     say: |
-      {acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product}
+      {acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | {carrier} ... (venting | on its side | overturned)
+      ^ {number} {vehicle} ... ({casualties} | {incident_type} | (roof | side | ditch) {casualties}) | ^ {number} and a half (wood | frame | brick)
+      ^ [a] (dumpster | trash | rubbish | brush | grass | car | vehicle | chimney) fire
+      vapor cloud | placard {number} | {fuel} [fire] ... {spread} | {number} {vehicle} involved | {vehicle} (versus | vs | into a)
       (we have | we have got | we got) ([a | an] ... {incident_type} $ | {casualties})
     not_to: [Command]
     not_with: [assignment]
@@ -84,8 +97,8 @@ rules:
       {doing} | (we | i | {unit}) (will | are going to | am going to | is going to) [go ahead and] {order_verb}
       (we | i) [have] [just] {did}
       {task} [is | are] [still] (in progress | underway | under way | started | ongoing | complete | completed | done | established | in place | set up)
-      (hole | roof) is (cut | open | vented) | line is (charged | in place) | making (progress | headway)
-      (victim | patient) (located | found | removed | is out) | (can | progress | status) report (is | $)
+      (hole | roof) is (cut | open | vented) | line is (charged | in place) | making [good | some | slow | no | little] (progress | headway)
+      (victim | patient) (located | found | removed | is out) | ^ (can | progress | status) report (is | $)
       {task} ... [is] not (complete | done | finished)
     not_before: you | {command} | it from | {resource}
     not_from: [Dispatch]
@@ -117,24 +130,20 @@ rules:
     not_with: [par_report, distress, staging, arrival, assignment]
     examples: [Truck 8 is on the roof, we're inside]
 
-  progress.statement:
+  progress.at_work:
     event: progress
-    confidence: 0.6
-    say: is | are
-    not_after: "{party} | this | that | it | we | you | here"
-    needs: "{start} ({unit} to {command} | {command} [from] {unit})"
-    not_with: [benchmark, par_report, par_request, hazard, distress, staging, arrival, en_route, clear, assignment,
-               command_established, command_transferred, command_post, acknowledgement, strategy, resource_request]
-    examples: ["Squad 3 to Command, the valve is closed"]
-    counter_examples: ["Squad 3 to Command, where is the valve"]
+    confidence: 0.7
+    say: (we are | i am) [still | now] {ing_word}
+    needs: "{unit} to {command} | {command} [from] {unit}"
+    not_from: [Command]
+    not_with: [par_report, distress, staging, arrival, en_route, clear, acknowledgement, resource_request]
+    examples: ["Squad 3 to Command, the leak is stopped, we're airing it out"]
 
   progress.report:
     event: progress
     confidence: 0.7
     say: |
-      (we | i) (have | got | have got | do not have | can not) | (we are | i am) (on | in | at) the
-      (we are | i am) [still | now] {ing_word} | there is | fire is | no (victims | luck)
-      we are (in | at | ready | set | all set) | it is | looks like
+      (we | i) (have | got | have got | do not have | can not) | there is | fire is | no (victims | luck)
     needs: "{unit} to {command} | {command} [from] {unit}"
     not_with: [benchmark, par_report, hazard, distress, staging, arrival, command_established, command_transferred,
                assignment, acknowledgement, clear, en_route]

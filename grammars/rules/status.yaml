@@ -24,8 +24,8 @@ rules:
   en_route.responding:
     event: en_route
     say: |
-      en route | responding | on (the | our | my) way | on route $ | 10 (76 | 17)
-      {unit} [is] (rolling | out the door | on the road $) | (headed | heading | coming) (your | that) way
+      en route | responding | on (the | our | my | it is | their) way | on route $ | 10 (76 | 17)
+      {unit} [is] (rolling | out the door | on the road) | (headed | heading | coming) (your | that) way
       (show | put) us (on the | going)
     not_after: |
       (all | other | units | companies | is not | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
@@ -65,7 +65,7 @@ rules:
       returning [to (quarters | station | the station)] | [back] in quarters
       back (in the (barn | station) | at the station) | ^ {unit} back in the house | released (by | from)
       (clear | clearing | leaving) [of | from] the scene | 10 (8 | 98) | {everyone} [are] (clear | clearing)
-    not_after: next | any | 1st | an | (is | are) there ... | no ... | the | have ... | nearest | closest
+    not_after: (hold | keep | stay | remain) ... | next | any | 1st | an | (is | are) there ... | no ... | the | have ... | nearest | closest
     not_before: |
       of the (building | structure | roof | house | collapse)
       on (that | the (primary | secondary | message | order | {ordinal})) | the (air | channel | building | roof | area)
@@ -78,7 +78,8 @@ rules:
     say: |
       level (1 | 2 | won | to $ | too | i | ii) | staged
       staging (at | on | in | area | is | will | $ | {number} | a | near | for | {compass})
-      (is | are | am | be | in) staging | on deck | standing by (at | on | in) | (checking | checked) in
+      (is | are | am | be | in) staging | on deck | standing by (at | on | in | for [an] (assignment | orders)) | uncommitted
+      (awaiting | waiting for) [an] (assignment | orders) | (checking | checked) in
       base (is | at | will)
       (^ | is | are) holding ({end} | at | on | short | a | {number} | {compass} | in | position)
       (is | are) (at | in) (base | rehab) | check in (at | is | will)

@@ -22,18 +22,22 @@ words:
       do you copy
   sign_off: |
     over | come in | are you there | do you (copy | read) [me] | how (copy | do you read)
-    on (tac | tack | ops | channel | fireground | dispatch) | calling | radio check | sir
+    on [the] (tac | tack | ops | channel | fireground | dispatch | primary | main | air | radio | this channel) [channel]
+    calling | radio check | sir | how do you (copy | hear) [me] | (can | do) you hear me | (are you | you) (on the air | up | there | on)
+    [with | i have | i have got | we have] [a | an | some] (message | traffic | update | report | question | information) [for you]
+    (2nd | 3rd | last) (call | time | try | attempt) | again | 1 more time | [you] got a (2nd | sec | minute) | answer [me | up]
+    (when | if) you (have | get | got) a (2nd | sec | minute | moment | chance) | when (you can | able | ready) | hello | you copy
+    (can | could) you (copy | read) [me] | acknowledge | respond | portable | mobile
 
   copies: |
     copies | copy | copied | copying | received | receives | acknowledges | understands | understood | rogers | roger
-    is direct | direct | 10-4 | coffees | poppies | happy
-  reports: reports | is reporting | advises | is advising | advised | reported | states | says
+    (has | hears | has got) (you | your) | is direct | direct | 10-4 | coffees | poppies | happy
 
   # After a name, these make it the subject. "As a party" is enough to tell the Roof Division from the roof.
   speaks:
     as a party: |
       copies | copied | receives | received | acknowledges | understands | is direct | has [a] par | needs | requests
-      is requesting | answering | here | is on scene | has all members | is (coming | going | heading | making)
+      is requesting | reports | answering | here | is on scene | has all members | is (coming | going | heading | making)
       has [a | an] (all clear | knock | knockdown | primary | victim | water | heavy | command) | en route | is en route
     as a unit: |
       is | has | have | will | was | on scene | on the scene | on location | en route | responding | arriving | arrived
@@ -42,11 +46,16 @@ words:
       back in | can handle | at scene | at the scene | in quarters | in command | level | holding | on deck | does not
   addressing: |
     go ahead | what is your | be advised | do you | are you | can you | i need | give me | we (have | are | need)
+  petition: |
+    (tone | page) out | send | start (me | us | a | an | another) | notify | show (me | us) | put (me | us) | mark (me | us)
+    get me | cancel | requesting | request | strike | transmit | this is | we are | i am | i have
+    you can | terminating | show | mark | clear the air
   opens_report: we | i | primary | secondary | copy | fire is | heavy | all | negative
+  all_of_you: you [are | will] (both | all) | (both | all) of you | you 2
   first_person: we | i | us | me | our | my
   second_person: |
-    what | where | how | disregard | cancel | good (job | work) | nice (job | work)
-    you | your | i [am going to] (need | want | would like) (you | your) | go ahead and | what is | where are | status
+    [do you] think you | what | where | how | disregard | cancel | good (job | work) | nice (job | work)
+    you | your | (can | could | would | will) you | i [am going to] (need | want | would like) (you | your) | go ahead and | what is | where are | status
     be advised | (give | get) me [a | an | your] (par | status | update | can | progress | report | roll)
   news: |
     be advised | also | additionally | now | in addition | but | however | new | update | next | after that
@@ -57,7 +66,7 @@ words:
   after_subject: |
     is | are | has | have | will | be | was | now | just | currently | also | we | i | am | you | can | could | going to
     got | a | an | the | with | all | both | go ahead and | need you to | want you to | to | officially | back | still
-    out | here | will be | copies | copy | and is | and will be | and we | and i | on scene [and]
+    reports | reporting | advises | out | here | will be | copies | copy | and is | and will be | and we | and i | on scene [and]
     (out of | off | outside) [the] [building | roof | structure | house] | us | me | show | going
   # A unit after one of these is acted on, not acting.
   before_object: |

@@ -4,6 +4,7 @@ words:
     not | no | never | negative | negative on | without | unable to | nobody | none | neither | nor | no longer
     disregard | cancel | hold off on | no need (to | for) | instead of | rather than | false | accidental | nothing
     short of | far from | nowhere near | not even close to
+  says_no: no | negative | disregard | nothing | nobody | none
   under_denial: |
     called | heard | transmitted | gave | given | said
     a | an | the | any | have | has | had | got | get | gotten | be | been | is | are | yet | quite | fully | completely
@@ -55,11 +56,11 @@ words:
     (we | i) (will | are going to | am going to | can) | (did | have) you | (should | can) (we | i) | want us to
     permission to
   quoted: |
-    (caller | rp | occupant | resident | she | he | patient) [is] (states | stating | says | saying | said | yelling | screaming)
+    (rp | she | he | {civilian}) [is] (states | stating | says | saying | said | yelling | screaming)
 
   practised: |
     drill | drills | training | exercise | class | practice | practicing | test | testing | simulated | yesterday
-    last (night | week)
+    last (night | week | month | year | shift) | tomorrow | next week | evolution | scenario | pretend
 
   # These end the reach of a mood where no punctuation does.
   new_clause: we | i | but | however | so | you | they | there is | be advised

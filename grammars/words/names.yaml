@@ -9,6 +9,7 @@ words:
     {direction} | old | new | upper | lower | lake | river | park | hill | high | main | mill | church | school | water
     creek | ridge | valley | canyon | grove | forest | meadow | spring | green | red | black | white | market | state
     center | central | county | hospital | airport | harbor | bridge | railroad | college | mountain | view | field
+    brown | gray | wood | bell | hall | ford
   before_place: at | on | of | near | off | onto | from | down | up | along | to | via
   block: block of | block
   counted_thing: level | floor | channel | tac | par of | code
@@ -21,14 +22,14 @@ words:
   not_a_name: |
     fire | floor | side | smoke | line | roof | door | house | building | water | search | attack | complete | control
     crew | alarm | basement | attic | supply | hydrant | progress | patient | patients | traffic | minutes | status
-    update
+    update | message
   not_a_street: |
     side | fire | dirt | gravel | access | paved | service | whole | entire | same | cross | close | block | shut | open
     floor | line | smoke | alpha | bravo | charlie | delta | roof | attic | basement | scene | deck | air | board | exit
 
   article: |
     a | an | the | another | additional | that | this | your | our | my | their | extra | more | any | each | every
-    next
+    next | mutual
   indefinite: a | an | another | additional | extra | more | any
 
   # Never part of a name.

@@ -79,7 +79,8 @@ words:
     Z: z | zulu
 
   # "Command" is not the commander here.
-  command_thing: command (post | vehicle | channel | frequency | board | staff | van | net | mode | car | structure)
+  command_thing: |
+    [incident] command (post | vehicle | channel | frequency | board | staff | van | net | mode | car | structure)
   tuning: |
     (switch | switching | move | moving | go | going | over) to | on | use | using | assigned | channel [is] | monitor
   not_after_party: |

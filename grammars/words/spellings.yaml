@@ -56,6 +56,9 @@ spellings:
   fire is under: fires under
   command is: commands
   command to: commands to | command's to
+  to command: into command | to the (ic | i c)
+  you: y'all | yall | ya
+  par check: (par | p a r) please
   going to: gonna
   want to: wanna
   got to: gotta
@@ -87,6 +90,7 @@ spellings:
   "360": 3 60 | 3 6 0
   firefighter: fire fighter | fireman
   firefighters: fire fighters | firemen
+  pickup: pickup truck | pick up truck
   hazmat: haz mat | has mat | hazmet
   story: storey | stories | storeys
   handline: hand line
@@ -96,6 +100,7 @@ spellings:
   standpipe: stand pipe
   knockdown: knock downs
   stand by: standby
+  secondary: secondaries
   roll call: role call | rollcall
   size up: sizeup
   alpha: alfa

@@ -19,7 +19,7 @@ def write_up(scene: Scene, turn: Turn, rules: Rules) -> None:
     if turn.speaker:
         scene.set_unit(turn.speaker, turn.end, last_heard=turn.end)
     scene.commanded |= turn.speaker == COMMAND
-    scene.garbled |= turn.doubtful
+    scene.garbled |= turn.doubtful and _may_be_an_arrival(scene, turn)
     _locate(scene, turn)
     for name in turn.units if turn.is_page else ():
         dispatch(scene, name, turn.end)
@@ -31,6 +31,11 @@ def write_up(scene: Scene, turn: Turn, rules: Rules) -> None:
         if write := _WRITERS.get(event.kind):
             write(scene, turn, event)
     _follow_reply(scene, turn)
+
+
+def _may_be_an_arrival(scene: Scene, turn: Turn) -> bool:
+    unit = scene.unit(turn.speaker)
+    return unit is None or unit.status not in PRESENT
 
 
 def taking_command(turn: Turn, event: Event) -> str | None:

@@ -9,7 +9,8 @@ from radioassist.incident.prompts.faults import Faults
 from radioassist.incident.prompts.loops import Loops
 from radioassist.incident.prompts.mayday import Maydays
 from radioassist.incident.prompts.readbacks import Readbacks
-from radioassist.incident.radios import Radios
+from radioassist.incident.radios import CallSignReader, Radios, with_call_signs_read
+from radioassist.incident.roll_call import take_as_par
 from radioassist.incident.scene import Scene
 from radioassist.incident.scenes import Scenes, incident_name
 from radioassist.incident.trouble import BUTTON
@@ -45,9 +46,11 @@ class _Channel:
 class Fireground:
     """Everything heard so far, on every channel. The same calls in the same order give the same facts."""
 
-    def __init__(self, profile: Profile) -> None:
+    def __init__(self, profile: Profile, call_sign: CallSignReader = lambda _: None) -> None:
+        """`call_sign` reads "e7" as "Engine 7", in the profile and in a recorder's aliases."""
+        profile = with_call_signs_read(profile, call_sign)
         self._desk = Desk(profile)
-        self._radios = Radios(profile)
+        self._radios = Radios(profile, call_sign)
         self._scenes = Scenes(self._desk, self._end_loops)
         self._maydays = Maydays(self._desk, self._scenes.review)
         self._faults = Faults(self._desk)
@@ -75,6 +78,7 @@ class Fireground:
         channel.conversation.follow(turn, channel.loops.unanswered(), self._scenes.called(incident_name(turn)))
         turn.place(self._scenes.place(turn))
         name_the_taking_of_command(turn)
+        take_as_par(turn)
         self._desk.facts += look_back(turn) + bring_along(turn, channel.conversation.recent)
         self._desk.facts.append(turn.transmission())
         if turn.scene and not turn.scene.closed:

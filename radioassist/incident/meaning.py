@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from rapidfuzz import fuzz
 
-from radioassist.traffic import Details, Slot
+from radioassist.traffic import Details, Mention, Slot
 
 _STREET_WORDS = frozenset(
     {"the", "of", "and", "at", "n", "s", "e", "w", "north", "south", "east", "west", "st", "street", "ave", "avenue"}
@@ -19,7 +19,7 @@ _SOUNDS_ALIKE = 75  # a street heard twice is seldom spelt the same way twice
 
 # Crews read an order back in their own words: "pull a line" for "attack the fire".
 _SAME_WORK = {
-    "attack line": ("fire attack", "backup line", "exposure protection", "standpipe", "fire line", "relief"),
+    "attack line": ("fire attack", "backup line", "exposure protection", "standpipe", "fire line"),
     "master stream": ("fire attack", "exposure protection", "ladders"),
     "water supply": ("standpipe",),
     "rescue": ("search", "primary search", "rapid intervention", "evacuate civilians", "extrication", "ladders"),
@@ -27,6 +27,10 @@ _SAME_WORK = {
     "walk-around": ("investigate",),
     "patient care": ("triage", "transport"),
 }
+_SAYS_NOTHING = frozenset(
+    {"copy", "copi", "rece", "roge", "that", "this", "with", "from", "your", "will", "have", "scen", "rout", "goin"}
+    | {"need", "want", "ther", "then", "okay", "were", "plea", "than"}
+)
 _CONTENT = frozenset(Slot) - {Slot.UNIT, Slot.FORM, Slot.ZONE, Slot.FROM, Slot.INCIDENT_TYPE}
 
 
@@ -71,6 +75,8 @@ def same_place(one: str, other: str) -> bool:
 
 
 def same_work(one: str, other: str) -> bool:
+    if "relief" in (one, other):  # a relieving crew takes on whatever the other was doing
+        return True
     return one in other or other in one or other in _SAME_WORK.get(one, ()) or one in _SAME_WORK.get(other, ())
 
 
@@ -78,6 +84,14 @@ def shares_content(one: Details, other: Details) -> bool:
     if any(value in other.get(slot, ()) for slot, values in one.items() if slot in _CONTENT for value in values):
         return True
     return any(same_work(a, b) for a in one.get(Slot.TASK, ()) for b in other.get(Slot.TASK, ()))
+
+
+def stems(text: str, mentions: Iterable[Mention]) -> frozenset[str]:
+    """The first letters of each word that carries meaning, so that "chocking" meets "chock"."""
+    for mention in mentions:
+        start, end = mention.span
+        text = text[:start] + " " * (end - start) + text[end:]
+    return frozenset(word[:4] for word in re.findall(r"[a-z]{4,}", text.lower())) - _SAYS_NOTHING
 
 
 def _divisions(details: Details) -> list[str]:

@@ -2,7 +2,7 @@
 
 from radioassist.incident.meaning import shares_content
 from radioassist.incident.turn import CHATTER, CREW_REPORTS, STATUS, TROUBLE, Manner, Turn, is_numbered
-from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, Event, Slot
+from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, DOUBT, ROLES, Event, Slot
 from radioassist.traffic import EventKind as Kind
 
 _NEEDS_AN_ANSWER = (  # the weightiest first: it names the loop
@@ -69,7 +69,8 @@ def _needs_answer(turn: Turn, party: str, event: Event) -> bool:
         return False
     if event.kind in (Kind.PROGRESS, Kind.BENCHMARK) and not event.all(Slot.NEEDS) and _is_an_answer(turn):
         # A report given in answer ends the exchange, unless it is sent as a message of its own.
-        return bool(turn.parse.speaker and turn.parse.addressees) and not turn.acknowledges and not _takes_it_up(turn)
+        own_message = turn.parse.speaker and turn.parse.addressees and event.confidence > DOUBT
+        return bool(own_message) and not turn.acknowledges and not _takes_it_up(turn)
     return True
 
 

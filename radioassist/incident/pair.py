@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from radioassist.incident.meaning import shares_content
-from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, FOR_DISPATCH, ORDERS, TROUBLE, Turn, is_numbered
-from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, Slot
+from radioassist.incident.turn import CHATTER, COMMAND_TAKEN, FOR_DISPATCH, ORDERS, STATUS, TROUBLE, Turn, is_numbered
+from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, Slot
 from radioassist.traffic import EventKind as Kind
 
 # What a parser, with no message to compare, may make of the words of a read-back.
@@ -15,6 +15,8 @@ _ALSO_SOUNDS_LIKE = {
     Kind.COMMAND_ESTABLISHED: COMMAND_TAKEN,
     Kind.MAYDAY: TROUBLE,
 }
+_WORK = {Slot.TASK, Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE}
+_NEWS = {Slot.CONDITIONS, Slot.NEEDS, Slot.CASUALTIES, Slot.AIR}
 
 
 def repeatable(message: Turn) -> set[Kind]:
@@ -94,13 +96,29 @@ class Pair:
         renamed = speaker in message.details.get(Slot.DESIGNATION, ())
         return self.owing() if message.is_order and (a_job or renamed) else None
 
+    def called_in_the_roll(self) -> str | None:
+        """After a call sign alone, whoever said it, a PAR is that unit's."""
+        message = self.message
+        alone = len(message.units) == 1 and message.kinds <= CHATTER and "copy" not in message.forms
+        return message.units[0] if alone and self.latest and Kind.PAR_REPORT in self.turn.kinds else None
+
     def repeats(self) -> bool:
         """It says something that the message said."""
         turn, message = self.turn, self.message
         kinds = turn.kinds.union(echo.kind for echo in turn.parse.echoes) - CHATTER
+        if self.gives_its_own_status():
+            return False
         if (kinds & message.kinds) - ORDERS:
             return True
-        return shares_content(turn.details, message.details) and kinds <= repeatable(message) | {Kind.ASSIGNMENT}
+        if not kinds <= repeatable(message) | {Kind.ASSIGNMENT}:
+            return False
+        return shares_content(turn.details, message.details) or (self.in_time and turn.restates(message))
+
+    def gives_its_own_status(self) -> bool:
+        """A second unit on scene repeats nothing of the first one's report."""
+        turn = self.turn
+        another_crew = turn.speaker not in (None, *ROLES) and not self.message.same(turn.speaker, self.message.speaker)
+        return another_crew and not turn.acknowledges and bool(turn.kinds & self.message.kinds & STATUS)
 
     def reads_back(self) -> bool:
         """It is worded as an answer: a copy, or the message over again, rightly or wrongly."""
@@ -121,6 +139,13 @@ class Pair:
             return False
         if Kind.ASSIGNMENT in turn.kinds:
             return message.is_order and not message.answered_by
-        if Kind.PROGRESS in turn.kinds and message.is_order and not self.fresh:
-            return False
+        if Kind.PROGRESS in turn.kinds and message.is_order:
+            return self.fresh and (self.repeats() or self.sets_off())
         return self.repeats() or bool(message.is_order and turn.details and turn.kinds <= CHATTER)
+
+    def sets_off(self) -> bool:
+        """Straight after its order, a crew says where it is going or what it will do, and nothing more."""
+        turn, message = self.turn, self.message
+        ordered = Kind.ASSIGNMENT in message.kinds and any(message.same(turn.speaker, to) for to in message.addressees)
+        says = turn.details.keys()
+        return ordered and self.latest and self.in_time and bool(says & _WORK) and says.isdisjoint(_NEWS)

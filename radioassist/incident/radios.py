@@ -1,7 +1,8 @@
 """Which radio is whose: from the profile, from the recorder's aliases, and learned from the traffic."""
 
-import re
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from radioassist.profile import Profile
 from radioassist.traffic import COMMAND, DISPATCH, Origin
@@ -9,7 +10,8 @@ from radioassist.traffic import COMMAND, DISPATCH, Origin
 _FIRM = 2  # heard to be the same party this often, a radio outweighs an ambiguous turn of phrase
 _MOST_TRUST = 4  # so that a radio which changes hands is soon unlearned
 _MOST_RADIOS = 2000
-_CALL_SIGN = re.compile(r"([a-z]*)[ -]?(\d{1,4}(?:-\d)?)")
+
+CallSignReader: TypeAlias = Callable[[str], str | None]  # None for what is no call sign
 
 
 @dataclass(slots=True)
@@ -23,7 +25,8 @@ class Voice:
 
 
 class Radios:
-    def __init__(self, profile: Profile) -> None:
+    def __init__(self, profile: Profile, call_sign: CallSignReader) -> None:
+        self._read = call_sign
         self._roster = profile.units
         names = {name: name for name in (*profile.units, COMMAND, DISPATCH)} | {"IC": COMMAND}
         names |= dict.fromkeys(profile.dispatch, DISPATCH) | profile.aliases
@@ -64,9 +67,22 @@ class Radios:
             return COMMAND
         if "dispatch" in alias:
             return DISPATCH
-        if not (short := _CALL_SIGN.fullmatch(alias)) or not short[1]:
-            return None
-        fits = [unit for unit in self._roster if unit.casefold().startswith(short[1]) and unit.endswith(f" {short[2]}")]
-        if len(fits) == 1:
-            return fits[0]
-        return alias.title() if len(short[1]) > 3 and " " in alias else None
+        unit = self._read(alias)
+        return None if unit and unit.isdecimal() and unit not in self._roster else unit  # it may be only a radio's ID
+
+
+def with_call_signs_read(profile: Profile, call_sign: CallSignReader) -> Profile:
+    def read(typed: str) -> str:
+        return call_sign(typed) or typed
+
+    def read_rank(rank: str) -> str:
+        kind = call_sign(rank[:-1] + "1") if rank.endswith("*") else None  # "bc *" is "Battalion *"
+        return kind[:-1] + "*" if kind else read(rank)
+
+    listed = {
+        "units": tuple(map(read, profile.units)),
+        "ranks": tuple(map(read_rank, profile.ranks)),
+        "radios": {radio: read(name) for radio, name in profile.radios.items()},
+        "aliases": {said: read(name) for said, name in profile.aliases.items()},
+    }
+    return profile.model_copy(update=listed)

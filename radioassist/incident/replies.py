@@ -167,6 +167,8 @@ def _to_outsider(pair: Pair, name: str) -> _Fit | None:
 
 def _nameless(pair: Pair) -> _Fit | None:
     turn, message, party = pair.turn, pair.message, pair.owing()
+    if unit := pair.called_in_the_roll():
+        return _Fit(_CERTAIN, Manner.CARRIES_ON if unit == message.speaker else Manner.RESPONDS, unit)
     if party is None:
         return _carries_on(pair) if pair.in_time and turn.is_order else None
     if pair.latest and pair.fresh and message.invites and message.addressees and party != ALL_UNITS:

@@ -16,17 +16,15 @@ _ORDERED = (Slot.TASK, Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE, Slot.ZONE)
 def sift(turn: Turn) -> None:
     """A read-back is an acknowledgement, and the events that it repeats are not its own."""
     reply = turn.reply
-    if reply and reply.manner is not Manner.CARRIES_ON and reply.message.is_order:
-        _take_as_par(turn, reply.message)
     if reply is None or reply.manner not in (Manner.ACKNOWLEDGES, Manner.TAKES):
         turn.hints += turn.parse.echoes
-        _take_as_order(turn)
+        _presume(turn)
         return
     message = reply.message
     own = [event for event in turn.events if event.kind is not Kind.CALL and not _repeated(event, turn, message)]
     unheard = [echo for echo in turn.parse.echoes if not _repeated(echo, turn, message)]
     commanding = message.same(turn.speaker, COMMAND)
-    own += [echo for echo in unheard if commanding and echo.kind in _COMMAND_ONLY]
+    own += [echo for echo in unheard if (commanding and echo.kind in _COMMAND_ONLY) or _is_fresh_trouble(echo, message)]
     turn.hints = tuple(echo for echo in unheard if echo not in own)
     if not any(event.kind is Kind.ACKNOWLEDGEMENT for event in own):
         form = "go ahead" if message.is_hail else "read-back"
@@ -39,27 +37,22 @@ def sift(turn: Turn) -> None:
     turn.kinds = frozenset(event.kind for event in own)
 
 
-def _take_as_order(turn: Turn) -> None:
-    """Orders come as fragments: from Command to a unit, a task or a place is one."""
+def _presume(turn: Turn) -> None:
+    """Words that name nobody have no shape for the parser to go by, but now we know who says them to whom."""
+    if turn.kinds or turn.parse.question or turn.hints or turn.doubtful:
+        return
     units = tuple(name for name in turn.addressees if name not in ROLES)
     details: Details = {slot: turn.details[slot] for slot in _ORDERED if slot in turn.details}
-    if details and units and turn.speaker == COMMAND and not (turn.kinds or turn.parse.question or turn.hints):
-        span = (0, len(turn.heard.reading.text))
-        turn.events = (Event(Kind.ASSIGNMENT, span, {Slot.UNIT: units, **details}, "conversation", 0.7, units),)
-        turn.kinds = frozenset({Kind.ASSIGNMENT})
+    invited = turn.reply is not None and "go ahead" in turn.reply.message.forms
+    if details and units and turn.speaker == COMMAND:  # orders come as fragments
+        turn.add(Kind.ASSIGNMENT, {Slot.UNIT: units, **details}, "Command names a task or a place")
+    elif invited and turn.speaker not in (None, *ROLES) and turn.addressees == (COMMAND,):
+        turn.add(Kind.PROGRESS, details, "a crew's words to its boss")
 
 
-def _take_as_par(turn: Turn, message: Turn) -> None:
-    """A unit that is asked for its PAR may just say yes, no, or how many."""
-    if message.kinds != {Kind.PAR_REQUEST} or Kind.PAR_REPORT in turn.kinds or turn.doubtful:
-        return
-    short = "negative" in turn.forms and message.parse.question
-    if short or "affirmative" in turn.forms or Slot.COUNT in turn.details:
-        span = (0, len(turn.heard.reading.text))
-        turn.events += (
-            Event(Kind.PAR_REPORT, span, {Slot.PAR: ("short" if short else "whole",)}, "conversation", 0.7),
-        )
-        turn.kinds |= {Kind.PAR_REPORT}
+def _is_fresh_trouble(echo: Event, message: Turn) -> bool:
+    """Whatever follows "copy", trouble that the message did not speak of is news."""
+    return echo.kind is Kind.DISTRESS and Slot.TROUBLE not in message.details and message.kinds.isdisjoint(_MISSING)
 
 
 def _repeated(event: Event, turn: Turn, message: Turn) -> bool:

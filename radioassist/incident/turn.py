@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import Self
 
-from radioassist.incident.meaning import merged
+from radioassist.incident.meaning import merged, stems
 from radioassist.incident.scene import Scene
 from radioassist.traffic import (
     ALL_UNITS,
@@ -120,6 +120,21 @@ class Turn:
         reading = self.heard.reading
         marked = not self.kinds and reading.text.startswith(("[", "("))  # a transcriber's "[garbled]"
         return reading.unreadable or reading.confidence < DOUBT or marked
+
+    @property
+    def stems(self) -> frozenset[str]:
+        return stems(self.heard.reading.text, self.parse.mentions)
+
+    def restates(self, message: "Turn") -> bool:
+        """Most of its words are the message's own. This serves where the grammar knows none of them."""
+        own = self.stems
+        return 2 * len(own & message.stems) > len(own)
+
+    def add(self, kind: Kind, details: Details, reasoning: str) -> None:
+        """An event that the words alone do not show."""
+        span = (0, len(self.heard.reading.text))
+        self.events += (Event(kind, span, details, reasoning, DOUBT),)
+        self.kinds |= {kind}
 
     @property
     def forms(self) -> set[str]:

@@ -1,7 +1,7 @@
 """What a transmission's words say: who calls whom, the events, and their details. The words live in grammars/."""
 
-from radioassist.language.canonical import canonical
+from radioassist.language.canonical import canonical, read_call_sign
 from radioassist.language.loading import check_phrases
 from radioassist.language.parser import Parser
 
-__all__ = ["Parser", "canonical", "check_phrases"]
+__all__ = ["Parser", "canonical", "check_phrases", "read_call_sign"]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from radioassist.language.cues import Cue, mood_words
+from radioassist.language.cues import Cue, mood_words, order_within
 from radioassist.language.sheet import Sheet, Term
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, EventKind
 
@@ -10,6 +10,7 @@ ORDERS = frozenset({EventKind.ASSIGNMENT, EventKind.PAR_REQUEST, EventKind.EVACU
 OWN_STATUS = frozenset({EventKind.EN_ROUTE, EventKind.ARRIVAL, EventKind.CLEAR, EventKind.PAR_REPORT})
 _ALARMS = frozenset({EventKind.MAYDAY, EventKind.DISTRESS})
 _INVITING = ("go ahead", "stand by", "say again")  # acknowledgements that tell the other party what to do
+_FOR_DISPATCH = OWN_STATUS - {EventKind.PAR_REPORT} | {EventKind.SIZE_UP, EventKind.COMMAND_ESTABLISHED}
 _TOLD = ORDERS | {EventKind.ELAPSED_TIME}
 
 
@@ -38,7 +39,7 @@ def party_group(sheet: Sheet, at: int) -> list[Term]:
         listed = len(group) if repeated or at > group[-2].end else listed
         at = party.end + (sheet.texts[party.end] in ("and", "&"))
     link = sheet.at(at, "link")
-    called_together = len(group) > 2 or sheet.at(link.end if link else at, "command")
+    called_together = len(group) > 2 or sheet.at(link.end if link else at, "command") or sheet.at(at, "all_of_you")
     return group if called_together else group[:listed]
 
 
@@ -61,6 +62,8 @@ def read_address(sheet: Sheet, start: int, end: int, cues: list[Cue], calling_or
     else:
         _half_heard(sheet, address, opening)
     _from_the_message(sheet, address, cues)
+    if not address.to and _calls_a_local_dispatcher(sheet, address, cues):
+        address.to = (DISPATCH,)
     return address
 
 
@@ -69,8 +72,16 @@ def _opening(sheet: Sheet, start: int, end: int) -> int:
     if place := sheet.at(at, "address"):
         return place.end
     # A dispatcher's name that the profile lacks, or a clipped first word, may come before the call sign.
-    stray = at < end and sheet.pauses[at + 1] and sheet.at(at, "other_word")
-    return min(at + bool(stray), end)
+    stray = at < end and sheet.at(at, "other_word") and (sheet.pauses[at + 1] or sheet.at(at + 1, "unit"))
+    return min(sheet.skip(at + 1, "preamble") if stray else at, end)
+
+
+def _calls_a_local_dispatcher(sheet: Sheet, address: Address, cues: list[Cue]) -> bool:
+    """A name that we do not know, then a unit with the sort of news that goes to the dispatcher."""
+    named = sheet.at(address.start, "other_word") and address.speaker not in (None, DISPATCH)
+    hailed = any(party.value == address.speaker and party.start <= address.start + 3 for party in sheet.parties)
+    kinds = {cue.kind for cue in cues}
+    return bool(named and hailed and kinds & _FOR_DISPATCH) and EventKind.ACKNOWLEDGEMENT not in kinds
 
 
 def _names(group: list[Term]) -> tuple[str, ...]:
@@ -124,6 +135,8 @@ def _side_by_side(
     one, other = first[0].value, second[0].value
     cue = _first_cue(cues, address.body)
     kind = cue.kind if cue and not cue.is_weak else None
+    if not cue and order_within(sheet, address.body, address.body + 1):
+        kind = EventKind.ASSIGNMENT
     caller_first: bool | None = None
     if one == ALL_UNITS or len(_names(first)) > 1 or _runs_on(sheet, address.body):
         caller_first = False
@@ -145,6 +158,10 @@ def _runs_on(sheet: Sheet, after: int) -> bool:
     return not sheet.pauses[after] and bool(sheet.at(after, "speaks"))
 
 
+def _gives_news(sheet: Sheet, after: int) -> bool:
+    return _runs_on(sheet, after) and not sheet.at(after, "copies")
+
+
 def _cries_first(cues: list[Cue], group: list[Term]) -> bool:
     return any(cue.kind in _ALARMS and cue.end <= group[0].start for cue in cues)
 
@@ -154,7 +171,7 @@ def _alone(sheet: Sheet, address: Address, group: list[Term], cues: list[Cue]) -
     name, after = group[0].value, group[-1].end
     lead = sheet.before(group[0].start, "preamble")
     cue = _first_cue(cues, after)
-    if lead and lead.value == "to them" and sheet.pauses[group[0].start] and _runs_on(sheet, after):
+    if lead and lead.value == "to them" and sheet.pauses[group[0].start] and _gives_news(sheet, after):
         return  # "Copy, Engine 4 en route" is said by Engine 4 as often as to it
     if name == ALL_UNITS or (lead and lead.value == "to them" and not sheet.at(after, "copies")):
         speaks = False
@@ -168,8 +185,6 @@ def _alone(sheet: Sheet, address: Address, group: list[Term], cues: list[Cue]) -
         speaks = _runs_on(sheet, after)
         if not speaks and cue.end == address.end and cue.rule.sets["form"] == "go ahead":
             return  # "Engine 4, go ahead" is said by Engine 4 as often as to it
-    elif sheet.at(after, "reports"):
-        return
     else:
         speaks = _speaks(sheet, group, cue, cues)
     _assign(address, *((group, []) if speaks else ([], group)))
@@ -179,15 +194,18 @@ def _speaks(sheet: Sheet, group: list[Term], cue: Cue | None, cues: list[Cue]) -
     name, after = group[0].value, group[-1].end
     if sheet.at(after, "copies") and (name not in ROLES or not sheet.pauses[after]):
         return True
-    if sheet.at(after, "second_person") or any(term.start == after for term in mood_words(sheet, "asked")):
+    if sheet.at(after, "second_person"):
+        return False
+    if name not in ROLES and _cries_first(cues, group):
+        return True
+    if any(term.start == after for term in mood_words(sheet, "asked")):
         return False
     if name in ROLES:
-        return _runs_on(sheet, after)
-    if _cries_first(cues, group):
-        return True
+        return _runs_on(sheet, after) and not (name == DISPATCH and sheet.at(after, "petition"))
     if len(_names(group)) > 1 and not _runs_on(sheet, after):
         return False
-    return not (cue and cue.kind in _TOLD and cue.start <= after + 4 and not sheet.at(after, "speaks"))
+    told = cue.kind in _TOLD and cue.start <= after + 4 if cue else order_within(sheet, after, after + 1)
+    return not told or bool(sheet.at(after, "speaks"))
 
 
 def _from_the_message(sheet: Sheet, address: Address, cues: list[Cue]) -> None:

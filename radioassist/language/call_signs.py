@@ -29,7 +29,7 @@ def numbered_call_signs(sheet: Sheet, roster: Roster, grammar: Grammar) -> Itera
 
 def _typed(sheet: Sheet, roster: Roster, kind: Term) -> Iterator[Term]:
     at = sheet.skip(kind.end, "number_sign")
-    counted = sheet.before(kind.start, "article") and not sheet.pauses[kind.start]  # "another engine for manpower"
+    counted = _is_counted(sheet, kind)
     if at == sheet.size or (sheet.pauses[at] and (counted or kind.name != "unit_type")):
         return
     if sheet.words[at].is_number:
@@ -44,8 +44,16 @@ def _typed(sheet: Sheet, roster: Roster, kind: Term) -> Iterator[Term]:
     digits, end = readings[0]
     if known and (known[0][1] == end or not sheet.words[known[0][1]].joined):
         yield Term(SURE, kind.start, known[0][1], known[0][0], max(kind.confidence, 0.9))
-    elif _is_unknown_unit(sheet, kind, at, end, bool(counted)):
+    elif _is_unknown_unit(sheet, kind, at, end, counted):
         yield Term(SURE, kind.start, end, _spell(sheet, kind.value, digits, at, end), kind.confidence)
+
+
+def _is_counted(sheet: Sheet, kind: Term) -> bool:
+    """ "Another engine for manpower", "requesting 2 engines 1 truck"."""
+    if sheet.pauses[kind.start] or not kind.start:
+        return False
+    several = sheet.before(kind.start, "number") and sheet.texts[kind.start].endswith("s") and kind.name != "unit_type"
+    return bool(several or sheet.before(kind.start, "article"))
 
 
 def _more_of_the_type(sheet: Sheet, roster: Roster, kind: str, at: int) -> Iterator[Term]:
@@ -166,6 +174,8 @@ def _reversed(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
     digits, end = _readings(sheet, at)[0]
     kind = sheet.at(end, "unit_type")
     if not kind or not sheet.at(end, "reversible") or sheet.pauses[end]:
+        return
+    if sheet.texts[kind.end] == "and" and digits == "1":  # "1 engine and 1 ladder"
         return
     if kind.end == sheet.size or sheet.pauses[kind.end] or not sheet.words[kind.end].is_number:
         yield Term(KNOWN, at, kind.end, roster.unit(kind.value, digits) or f"{kind.value} {digits}", 0.85)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from radioassist.language.grammar import Grammar, Kind, Rule
+from radioassist.language.notation import OPENING
 from radioassist.language.sheet import Sheet, Term
 from radioassist.language.spotter import Hit, Kept, Spotter
 from radioassist.language.words import STOP
@@ -12,6 +13,7 @@ _LOOK_BACK = 5
 _REACH = {"asked": 8, "supposed": 8, "planned": 4, "intended": 12, "quoted": 3}
 _NEVER_TAKEN_BACK = (EventKind.MAYDAY, EventKind.DISTRESS, EventKind.ASSIGNMENT)  # "I mean it"
 _PLAIN = Kind()
+_NO_BARE_VERB = ("ing", "ed", "ly")
 
 
 @dataclass(slots=True, eq=False)
@@ -68,7 +70,9 @@ def _declares(sheet: Sheet, cue: Cue, kind: Kind) -> bool:
 
 def _in_mood(sheet: Sheet, cue: Cue, mood: str) -> bool:
     if mood == "practised":
-        return any(abs(term.start - cue.start) <= 8 for term in sheet.all(mood))
+        return any(abs(term.start - cue.start) <= 8 and not _negated(sheet, term.start) for term in sheet.all(mood))
+    if mood in ("asked", "supposed") and _is_a_cry(sheet, cue):  # only "if I'm trapped" takes it back
+        return any(term.end == cue.start and term.value != "opening" for term in sheet.all(mood))
     if mood == "denied":
         return _denied(sheet, cue)
     if mood == "asked" and _ends_in_question_mark(sheet, cue):
@@ -76,6 +80,35 @@ def _in_mood(sheet: Sheet, cue: Cue, mood: str) -> bool:
     if (after := sheet.at(cue.end, f"{mood}_after")) and not sheet.pauses[after.start]:
         return True
     return any(_reaches(sheet, term, cue) for term in mood_words(sheet, mood))
+
+
+def _is_a_cry(sheet: Sheet, cue: Cue) -> bool:
+    """The speaker's own trouble, or a "mayday" that opens the transmission."""
+    if cue.kind == EventKind.MAYDAY:
+        return cue.start == 0
+    return cue.kind == EventKind.DISTRESS and bool(sheet.at(cue.start, "first_person"))
+
+
+def is_question(sheet: Sheet, start: int, end: int) -> bool:
+    marks = (*mood_words(sheet, "asked"), *sheet.all("question_mark"))
+    return any(start <= mark.start <= end for mark in marks)
+
+
+def order_within(sheet: Sheet, start: int, end: int) -> bool:
+    """Whether a clause that opens among these words is an imperative."""
+    openings = (at for at in range(start, end) if at == start or sheet.at(at, OPENING))
+    return any(_is_imperative(sheet, sheet.skip(at, "before_order")) for at in openings)
+
+
+def _is_imperative(sheet: Sheet, at: int) -> bool:
+    if at >= sheet.size or sheet.at(at, "no_order"):
+        return False
+    if verb := sheet.at(at, "order_verb"):
+        return verb.end < sheet.size and not sheet.at(verb.end, "after_noun")
+    # Any word may be a verb ("tarp the piano"): its object shows it.
+    word = sheet.texts[at]
+    bare = word.isalpha() and not word.endswith(_NO_BARE_VERB) and not sheet.at(at, "plain")
+    return bare and not sheet.pauses[at + 1] and bool(sheet.at(at + 1, "after_verb"))
 
 
 def mood_words(sheet: Sheet, mood: str) -> list[Term]:
@@ -96,8 +129,14 @@ def _denied(sheet: Sheet, cue: Cue) -> bool:
     retraction = sheet.at(cue.end, "correction")
     if retraction and retraction.value == "plain" and cue.kind not in _NEVER_TAKEN_BACK:
         return True
-    at = cue.start
-    while at and not sheet.pauses[at] and cue.start - at <= 6:
+    return _negated(sheet, cue.start)
+
+
+def _negated(sheet: Sheet, start: int) -> bool:
+    at = start
+    while at and not sheet.pauses[at] and start - at <= 6:
+        if sheet.at(at, "first_person") and sheet.before(at, "says_no"):
+            return False  # "no we're trapped" denies nothing that follows it
         if sheet.before(at, "denied"):
             return True
         between = sheet.before(at, "under_denial")

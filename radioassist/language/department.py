@@ -1,12 +1,16 @@
 """The word lists that come from a profile's roster, aliases and dispatcher."""
 
+from typing import TypeAlias
+
 from radioassist.language.canonical import canonical
 from radioassist.language.grammar import Grammar, Lists
 from radioassist.language.words import split
 from radioassist.profile import Profile
 
+Names: TypeAlias = tuple[tuple[str, tuple[str, ...], str], ...]  # word list, phrase, value
 
-def department_words(profile: Profile, grammar: Grammar) -> Lists:
+
+def department_words(profile: Profile, grammar: Grammar) -> Names:
     def phrase(said: str) -> tuple[str, ...]:
         return tuple(word.text for word in split(said, grammar.spellings))
 
@@ -18,7 +22,7 @@ def department_words(profile: Profile, grammar: Grammar) -> Lists:
         # A dispatcher called "Base" or "County" is not named each time that the word is said.
         everyday = said in grammar.lists["dispatch_alias"] or (len(said) == 1 and said[0] in grammar.vocabulary)
         lists["dispatch_alias" if everyday else "dispatch_word"][said] = ""
-    return {name: {said: value for said, value in phrases.items() if said} for name, phrases in lists.items()}
+    return tuple((name, said, value) for name, phrases in lists.items() for said, value in phrases.items() if said)
 
 
 def _is_standard(said: tuple[str, ...], grammar: Grammar) -> bool:

@@ -5,10 +5,12 @@ from collections.abc import Iterable
 from radioassist.language.addressing import ORDERS, Address
 from radioassist.language.cues import Cue
 from radioassist.language.grammar import Grammar, Kind
+from radioassist.language.presumptions import presume
 from radioassist.language.sheet import Sheet, Term
-from radioassist.traffic import ROLES, Details, Event, EventKind, Slot
+from radioassist.traffic import Details, Event, Slot
 
 _PLAIN = Kind()
+_WORK = (Slot.TASK, Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE, Slot.ZONE, Slot.PLACE, Slot.ACTIONS)
 _TELLS_APART = (Slot.BENCHMARK, Slot.STRATEGY)
 
 
@@ -37,9 +39,10 @@ def _suits(cue: Cue, address: Address) -> bool:
 
 def build_events(sheet: Sheet, address: Address, cues: list[Cue], grammar: Grammar) -> list[tuple[Event, bool]]:
     """Each event, and whether it is an echo."""
-    if not cues:
-        return [(event, False) for event in _hail(sheet, address)]
     terms = [term for term in sheet.details if address.start <= term.start < address.end]
+    if not cues:
+        presumed = presume(sheet, address, tabulate((term.name, term.value) for term in terms if term.name in _WORK))
+        return [(presumed, False)] if presumed else []
     owned: dict[Cue, list[Term]] = {cue: [] for cue in cues}
     for term in terms:
         takers = [cue for cue in cues if term.name in grammar.kinds.get(cue.kind, _PLAIN).details]
@@ -106,25 +109,3 @@ def tabulate(pairs: Iterable[tuple[str, str]]) -> Details:
         values = table.get(str(slot), ())
         table[str(slot)] = values if value in values else (*values, value)
     return table
-
-
-def _hail(sheet: Sheet, address: Address) -> list[Event]:
-    """Call signs and no message: a call, or a bare call sign in reply."""
-    if address.body == address.start or _has_message(sheet, address):
-        return []
-    span = sheet.span(address.start, address.end)
-    if address.to:
-        return [Event(EventKind.CALL, span, {}, "call signs and no message", to=address.to)]
-    named = {party.value for party in sheet.parties if address.start <= party.start < address.end}
-    confidence = 0.6 if named <= ROLES else 0.7
-    return [Event(EventKind.ACKNOWLEDGEMENT, span, {Slot.FORM.value: ("call sign",)}, "a call sign alone", confidence)]
-
-
-def _has_message(sheet: Sheet, address: Address) -> bool:
-    at = address.body
-    while at < address.end:
-        idle = sheet.at(at, "sign_off") or sheet.at(at, "link") or sheet.at(at, "party")
-        if not idle or (idle.name == "party" and idle.value not in (address.speaker, *address.to)):
-            return True
-        at = sheet.skip(idle.end, "number") if idle.name == "sign_off" else idle.end
-    return False

@@ -14,13 +14,24 @@ def named_as_parties(sheet: Sheet, candidates: list[Term]) -> list[Term]:
 
 
 def _is_named(sheet: Sheet, term: Term, earlier: list[Term], following: list[Term]) -> bool:
-    if not sheet.pauses[term.end] and sheet.at(term.end, "not_after_party"):
+    if _is_part_of_a_phrase(sheet, term, earlier, following):
         return False
     if earlier and _in_hail(sheet, earlier) and _completes_hail(sheet, earlier[-1], term):
         return True
     if not _opens(sheet, term.start):
         return _named_midway(sheet, term, following)
     return any(_calls(sheet, term, other) for other in following) or (term.name != SHORT and _acts(sheet, term))
+
+
+def _is_part_of_a_phrase(sheet: Sheet, term: Term, earlier: list[Term], following: list[Term]) -> bool:
+    """ "Roof ladder" and "safety check", but not "Central Ladder 9" nor "Command to Attack check the attic"."""
+    if sheet.at(term.start, "sign_off") and earlier and not sheet.before(term.start, "link"):
+        return True  # "come in"
+    if sheet.pauses[term.end] or not sheet.at(term.end, "not_after_party"):
+        return False
+    if any(other.start == term.end and other.name == SURE for other in following):
+        return False
+    return not (earlier and sheet.before(term.start, "link") and sheet.at(term.end, "order_verb"))
 
 
 def _opens(sheet: Sheet, at: int) -> bool:
@@ -54,7 +65,7 @@ def _named_midway(sheet: Sheet, term: Term, following: list[Term]) -> bool:
     if link and link.value == "from" and link.start <= 2:  # the first name of the hail was not made out
         return bool(sheet.pauses[term.end])
     if term.name == KNOWN and any(_calls(sheet, term, other) for other in following):
-        return bool(sheet.pauses[term.start])
+        return bool(sheet.pauses[term.start]) or (term.start <= 2 and following[0].value in ROLES)  # a garbled type
     return bool(speaks and (sheet.pauses[term.start] or (term.name == NUMBER and speaks.value == "as a party")))
 
 
@@ -100,7 +111,9 @@ def _acts(sheet: Sheet, term: Term) -> bool:
         return True
     if term.start and not numbered:  # "copy, interior" repeats an order
         return term.name == KNOWN and set_off and not sheet.pauses[term.start]
-    if sheet.at(term.end, "addressing") or (set_off and term.value in ROLES):
+    if sheet.at(term.end, "addressing") or (term.value in ROLES and (set_off or sheet.at(term.end, "petition"))):
+        return True
+    if term.name == KNOWN and not numbered and any(sheet.at(term.end, name) for name in ("doing", "first_person")):
         return True
     if sheet.at(term.end, "order_verb") or sheet.at(term.end, "copies"):
         return numbered or set_off

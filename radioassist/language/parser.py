@@ -1,11 +1,12 @@
 """From the words of one transmission to a Parse."""
 
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from radioassist.language.addressing import ORDERS, Address, read_address
 from radioassist.language.canonical import canonical
 from radioassist.language.cues import Cue, mood_words
-from radioassist.language.department import department_words
+from radioassist.language.department import Names, department_words
 from radioassist.language.details import corrected
 from radioassist.language.events import build_events, sift, tabulate
 from radioassist.language.loading import load_grammar
@@ -17,6 +18,9 @@ from radioassist.language.words import Word, split
 from radioassist.profile import Profile
 from radioassist.traffic import DISPATCH, Context, Event, EventKind, Mention, Parse, Slot
 
+if TYPE_CHECKING:
+    from radioassist.language.pipeline import Pipeline
+
 _WINDOW = 200  # words read at once; only a stuck microphone says more, and the work must stay in proportion
 _MOST_CORRECTIONS = 4
 _NO_CONTEXT = Context()
@@ -26,12 +30,10 @@ class Parser:
     """Reads transmissions with one department's words. Building the first one loads spaCy."""
 
     def __init__(self, profile: Profile) -> None:
-        from radioassist.language.pipeline import Pipeline
-
         self._profile = profile
         self._grammar = load_grammar(profile.phrases)
         self._units = tuple(map(canonical, profile.units))
-        self._pipeline = Pipeline(self._grammar, department_words(profile, self._grammar))
+        self._pipeline = _pipeline(profile.phrases, department_words(profile, self._grammar))
         self._roster = lru_cache(maxsize=16)(self._roster_with)
 
     def parse(self, text: str, context: Context = _NO_CONTEXT) -> Parse:
@@ -76,6 +78,13 @@ class Parser:
         name_subjects(sheet, address, cues)
         mark_echoes(sheet, address, cues)
         return address, build_events(sheet, address, cues, self._grammar)
+
+
+@lru_cache(maxsize=16)
+def _pipeline(phrases: tuple[str, ...], department: Names) -> "Pipeline":
+    from radioassist.language.pipeline import Pipeline
+
+    return Pipeline(load_grammar(phrases), department)
 
 
 def _pager(events: tuple[Event, ...]) -> str | None:

@@ -1,6 +1,6 @@
 """The spaCy pipeline: each component marks one layer of terms on the transmission's sheet."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 import spacy
@@ -10,8 +10,9 @@ from spacy.tokens import Doc
 from spacy.util import registry
 
 from radioassist.language.cues import Cue, find_cues
+from radioassist.language.department import Names
 from radioassist.language.details import mark_clauses, mark_details, mark_word_shapes
-from radioassist.language.grammar import Grammar, Lists
+from radioassist.language.grammar import Grammar
 from radioassist.language.parties import mark_parties
 from radioassist.language.places import mark_places
 from radioassist.language.roster import Roster
@@ -53,14 +54,14 @@ registry.tokenizers.register("radioassist.words", func=_tokenizer)
 
 
 class Pipeline:
-    def __init__(self, grammar: Grammar, department: Lists) -> None:
+    def __init__(self, grammar: Grammar, department: Names = ()) -> None:
         self._grammar = grammar
         self._nlp = spacy.blank("en", config={"nlp": {"tokenizer": {"@tokenizers": "radioassist.words"}}})
         # Shapes and suffixes are never read, and would cost a tenth of a second.
         self._nlp.vocab.lex_attr_getters = {}  # type: ignore[attr-defined]
         self._phrases = PhraseMatcher(self._nlp.vocab)
         self._meanings: dict[int, list[tuple[str, str]]] = {}
-        self._learn(grammar.lists)
+        self._learn((name, *entry) for name, phrases in grammar.lists.items() for entry in phrases.items())
         self._learn(department)
         self._details = Spotter(grammar.details)
         self._rules = Spotter((pattern, rule) for rule in grammar.rules for pattern in rule.say)
@@ -75,14 +76,13 @@ class Pipeline:
         self._nlp(doc)
         return markup
 
-    def _learn(self, lists: Lists) -> None:
+    def _learn(self, entries: Iterable[tuple[str, tuple[str, ...], str]]) -> None:
         strings = self._nlp.vocab.strings
-        for name, phrases in lists.items():
-            for phrase, value in phrases.items():
-                key = strings.add(" ".join(phrase))
-                if key not in self._meanings:
-                    self._phrases.add(" ".join(phrase), [[strings.add(word) for word in phrase]])  # type: ignore[list-item]
-                self._meanings.setdefault(key, []).append((name, value))
+        for name, phrase, value in entries:
+            key = strings.add(" ".join(phrase))
+            if key not in self._meanings:
+                self._phrases.add(" ".join(phrase), [[strings.add(word) for word in phrase]])  # type: ignore[list-item]
+            self._meanings.setdefault(key, []).append((name, value))
 
     def _word_lists(self, doc: Doc, markup: Markup) -> None:
         sheet = markup.sheet

@@ -121,7 +121,7 @@ def _name_end(sheet: Sheet, grammar: Grammar, start: int, *, any_word: bool = Fa
     while end - start < 3 and (end == start or not sheet.pauses[end]) and is_proper(sheet, grammar, end):
         end += 1
     if end == start and any_word and _can_be_name(sheet, start) and not sheet.at(start, "not_a_street"):
-        return start + 1
+        return start + 1 if sheet.pauses[start + 1] else _name_end(sheet, grammar, start + 1)  # "Live Oak"
     return start if all(sheet.at(at, "direction") for at in range(start, end)) else end
 
 

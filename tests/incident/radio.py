@@ -9,7 +9,7 @@ import re
 from functools import cache
 
 from radioassist.incident import Fireground
-from radioassist.language import Parser
+from radioassist.language import Parser, read_call_sign
 from radioassist.profile import Profile, load_profile
 from radioassist.traffic import Heard, Origin, Reading, Record, Severity
 
@@ -52,7 +52,7 @@ class Radio:
         shipped, self.parser = department(profile)
         own = shipped.model_dump()
         changed = {key: own[key] | value if isinstance(value, dict) else value for key, value in settings.items()}
-        self.fireground = Fireground(Profile(**own | changed))
+        self.fireground = Fireground(Profile(**own | changed), read_call_sign)
         self.record = Record()
 
     def hear(self, heard, **correction):

@@ -192,3 +192,9 @@ def test_valencia_allows_fast_attack_for_a_few_minutes():
     assert "fast attack" in play(VALENCIA, "valencia", wait=400).prompt("status_due").text
     settled = f"{VALENCIA} 3:00 Dispatch from Bosque I/C, command post is on the Alpha side"
     assert not play(settled, "valencia", wait=400).prompts("status_due")
+
+
+def test_generic_credits_the_initial_report_and_asks_nothing_of_it():
+    radio = play("0:00 Engine 5 on scene, two story house, smoke showing\n 0:08 Dispatch copies", wait=200)
+    assert radio.incident.report_given == ("arrival", "description", "conditions")
+    assert radio.prompts("report_incomplete") == []

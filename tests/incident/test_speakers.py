@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from tests.incident.radio import IN_COMMAND, Radio, kinds, play, read
@@ -94,3 +96,20 @@ def test_the_operators_word_outranks_all_other_evidence():
     radio.hear(heard, speaker="Ladder 8", original="Coffee")
     assert (radio.last.speaker, radio.last.speaker_from, radio.last.original) == ("Ladder 8", "operator", "Coffee")
     assert radio.alarms == ["wrong_unit Engine 5"]
+
+
+@pytest.mark.parametrize(("alias", "speaker"), [("E96", "Engine 96"), ("t-4 officer", "Truck 4"), ("Speaker 2", None)])
+def test_an_alias_need_not_be_on_the_roster(alias, speaker):
+    (heard,) = read("0:00 Water on the fire")
+    assert Radio().hear(replace(heard, origin=replace(heard.origin, alias=alias))).last.speaker == speaker
+
+
+def test_a_profile_may_spell_its_call_signs_loosely():
+    radio = play("0:00 [id=7] Water on the fire", radios={"7": "e7"}, units=["ENGINE 7"])
+    assert radio.last.speaker == "Engine 7"
+
+
+def test_ranks_may_be_spelt_loosely():
+    handed_down = f"{IN_COMMAND} 0:30 Engine 7 on scene\n 1:00 Battalion 9 is transferring command to Engine 7"
+    radio = play(handed_down, ranks=["bc *", "e7"], rules={"transfer_upward_only": True})
+    assert radio.alarms == ["bad_transfer Engine 7"]

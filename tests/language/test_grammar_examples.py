@@ -14,7 +14,7 @@ GRAMMAR = load_grammar(())
 
 @pytest.fixture(scope="module")
 def rules_matching():
-    pipeline, roster = Pipeline(GRAMMAR, {}), Roster(GRAMMAR, (), ())
+    pipeline, roster = Pipeline(GRAMMAR), Roster(GRAMMAR, (), ())
     return lambda words: {cue.rule for cue in pipeline.read(words, split(words, GRAMMAR.spellings), roster).cues}
 
 

@@ -40,8 +40,13 @@ def _name_the_unknown(desk: Desk, scene: Scene, turn: Turn) -> None:
             desk.move(topic, topic._replace(about=unit))
 
 
+def _repeats_an_order(turn: Turn) -> bool:
+    """ "RIT copies, firefighter down" is no second firefighter."""
+    return any(echo.kind is EventKind.DISTRESS for echo in turn.parse.echoes)
+
+
 def _already_known(desk: Desk, scene: Scene, turn: Turn, trouble: Trouble) -> bool:
     """Command, Dispatch and the crew itself go on to talk about a trouble that already has its prompt."""
     troubled = [name for name in ("", *scene.units) if any(desk.stands(Topic(kind, scene.id, name)) for kind in _KINDS)]
-    in_reply = trouble.unit is None and turn.reply is not None
+    in_reply = (trouble.unit is None and turn.reply is not None) or _repeats_an_order(turn)
     return any(name in trouble.named or trouble.second_hand or in_reply for name in troubled)

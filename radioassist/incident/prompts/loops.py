@@ -12,6 +12,7 @@ from radioassist.traffic.wording import label, particulars
 
 _MOST_OPEN = 32  # on one channel
 _MOST_QUOTED = 60
+_CLEARLY = 0.85
 _UNSURE = "Somebody keyed up in time, but the words or the speaker are unsure."
 
 
@@ -116,7 +117,8 @@ class Loops:
         return spoke_before or not (roster or name.isdigit())
 
     def _open(self, turn: Turn, party: str, event: Event) -> None:
-        sure = turn.sure(event) and self._is_real(turn, party) and surely_for(turn, party)
+        garbled = event.confidence <= DOUBT and turn.heard.reading.confidence < _CLEARLY  # presumed from its shape
+        sure = turn.sure(event) and not garbled and self._is_real(turn, party) and surely_for(turn, party)
         loop = Loop(turn.id, turn.named(party), event.kind, _summary(turn, event), turn.end, turn.end, turn.incident)
         wait = next((wait for wait in self._waits if _continues(wait, turn, party)), None)
         if wait is None:

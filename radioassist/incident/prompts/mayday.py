@@ -188,5 +188,7 @@ def _answers(scene: Scene, mayday: Mayday, turn: Turn) -> bool:
     takes_up = names_unit or _reads_one_back(turn) or bool(turn.told(Kind.MAYDAY, Kind.EMERGENCY_TRAFFIC))
     if turn.from_command or (turn.speaker == DISPATCH and not scene.commanded):
         return takes_up or bool(RESCUE_WORK.intersection(turn.details.get(Slot.TASK, ())))
-    to_others = bool(turn.addressees or turn.acknowledges) and COMMAND not in turn.addressees
+    to_others = (
+        bool(turn.addressees or turn.acknowledges or Kind.ASSIGNMENT in turn.kinds) and COMMAND not in turn.addressees
+    )
     return turn.speaker is None and takes_up and to_others

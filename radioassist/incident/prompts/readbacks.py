@@ -27,9 +27,7 @@ class Readbacks:
         repeated = without(_content(turn, turn.parse.details, message), without(own, said))
         topic = Topic(PromptKind.WRONG_READBACK, turn.incident, party)
         self._wrong = {topic: wrong for topic, wrong in self._wrong.items() if self._desk.stands(topic)}
-        wrong = (
-            (contradiction(said, repeated) or _other_unit(turn, message)) if _is_a_read_back(turn, message) else None
-        )
+        wrong = _mistake(turn, message, said, repeated) if _is_a_read_back(turn, message) else None
         if wrong and topic not in self._wrong:
             self._contradicted(turn, message, topic, wrong)
         elif not wrong and topic in self._wrong and _puts_right(self._wrong[topic], message, turn):
@@ -71,6 +69,12 @@ def _may_be_misheard(turn: Turn, wrong: Contradiction) -> bool:
     if wrong.what in _EASILY_MISHEARD:
         return turn.heard.has_audio or turn.doubtful
     return turn.doubtful or (wrong.what in _SPELT_OUT and turn.heard.reading.confidence < _CLEAR_ENOUGH)
+
+
+def _mistake(turn: Turn, message: Turn, said: Details, repeated: Details) -> Contradiction | None:
+    wrong = contradiction(said, repeated) or _other_unit(turn, message)
+    same_words = wrong and wrong.what == "task" and turn.stems <= message.stems  # then the grammar is what differs
+    return None if same_words else wrong
 
 
 def _other_unit(turn: Turn, message: Turn) -> Contradiction | None:

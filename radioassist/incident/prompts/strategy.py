@@ -15,7 +15,7 @@ _DONE_FROM_OUTSIDE = ("master stream", "exposure", "ladder")
 
 def hear(desk: Desk, scene: Scene, turn: Turn, before: Incident) -> None:
     if scene.head.strategy == "defensive":
-        for event in turn.told(Kind.ASSIGNMENT, Kind.PROGRESS):
+        for event in turn.told(Kind.ASSIGNMENT) if turn.is_order else turn.told(Kind.ASSIGNMENT, Kind.PROGRESS):
             _check_conflict(desk, scene, turn, event)
     elif before.strategy == "defensive":
         for name in scene.units:
@@ -51,11 +51,12 @@ def _goes_inside(event: Event) -> bool:
     if event.all(Slot.EXPOSURE) or "outside" in zone:
         return False
     indoor_work = any(word in task for task in tasks for word in _DONE_INSIDE)
-    if event.kind is Kind.PROGRESS:  # "heavy fire on the second floor" can be seen from the street
-        return indoor_work or ("inside" in zone and bool(tasks or event.all(Slot.ACTIONS)))
-    upstairs = any(floor != "roof" for floor in floors(event.details))
     from_outside = any(word in task for task in tasks for word in _DONE_FROM_OUTSIDE)
-    return indoor_work or (not from_outside and ("inside" in zone or upstairs))
+    if event.kind is Kind.PROGRESS:  # "heavy fire on the second floor" can be seen from the street
+        within = "inside" in zone and bool(tasks or event.all(Slot.ACTIONS))
+    else:
+        within = "inside" in zone or any(floor != "roof" for floor in floors(event.details))
+    return indoor_work or (within and not from_outside)
 
 
 def _check_restated(desk: Desk, scene: Scene, turn: Turn) -> None:

@@ -1,0 +1,198 @@
+# A firefighter in trouble, however it is said: one of ours, then any words that join, then what befell them.
+words:
+  member: |
+    firefighter | firefighters | ff | a brother | 1 of (ours | us | mine | our own) | crew member | crew members | member | members
+    (my | our | his | her | their) (partner | officer | nozzleman | nozzle man | backup man | guy | guys | crew | man | men | people | rookie | engineer | driver | team | boss | cap | lt | buddy)
+    (1 | 2 | both) of (my | our | the) (guys | crew | men | members | firefighters) | (1 | 2) of (my | our) people
+    (a | the) (crew | rookie | nozzleman) | captain | lieutenant | probie | (interior | attack | search | roof) (crew | team)
+  myself: i | we
+  joining: |
+    is | are | am | was | has | have | got | been | just | now | still | who | that | also | both | all | getting | get
+    completely | totally | kind of | really | definitely | badly | seriously | possibly | probably | a little | pretty
+    (may | might | could | must) (be | have) | (appears | seems) to (be | have) | (i | we) think | reported | inside
+    up here | down here | in here | in there | become | became
+  held_fast: |
+    trapped | pinned | entangled | tangled | buried | cut off | stuck | snagged | wedged | boxed in | surrounded
+    hung up (on | in) | caught (on | in | under | up in | by) | wrapped up in | under (the | a) (debris | collapse | rubble | beam | ceiling)
+  astray: lost | disoriented | turned around | separated
+  stricken: |
+    having (chest | a heart | trouble breathing | a seizure | a stroke | difficulty breathing) | unconscious | unresponsive
+    not (breathing | moving | responding | conscious) | collapsed | passed out | blacked out | in cardiac arrest
+    went down (in | on | at | hard) | no pulse | out cold | seizing | electrocuted | on fire
+  harmed: |
+    hurt | injured | burned | burnt | burning up | bleeding | (hit | struck) by
+    (broke | broken) (my | his | her | a | an) (leg | ankle | arm | back | hip)
+  fallen: |
+    (fell | fallen | went | gone | dropped | broke | crashed) through | (fell | fallen) (off | from | into | in | down | about)
+    (went | dropped) into (the | a) hole | in the hole | through the (floor | roof)
+  came_down: |
+    came down | come down | coming down | collapsed | fell | fell in | caved in | gave way | gave out | let go | landed
+  failed: |
+    is gone | failed | ran out | is not working | came off | got (knocked | ripped | pulled) off | quit | cracked | melted
+    is (off | broken | empty | almost gone | leaking | failing | cracked | melting | malfunctioning | about gone | out)
+    stopped working | malfunctioned
+  way_out: |
+    way | exit | egress | door | stairs | stairwell | stairway | wall | window | ladder | hose | hoseline | line | bearings
+  low_air:
+    low air: low on air | low air | vibralert
+  # Trouble that befalls these is somebody else's, or nobody's.
+  civilian: |
+    victim | victims | patient | patients | occupant | occupants | resident | residents | worker | child | children | kid
+    kids | baby | owner | homeowner | woman | lady | male | female | person | civilian | civilians | driver | passenger
+    caller | neighbor | bystander | wife | husband | mother | father | mom | dad | grandma | grandmother | grandfather
+    son | daughter | boy | girl | tenant | employee | hiker | pedestrian | cyclist | rider | dog | cat | horse | pet
+  thing: |
+    tree | pole | fence | sign | mailbox | elevator | computer | mdc | mdt | cad | internet | phone | system | repeater
+    network | pump | generator | saw | fan | camera | gate | valve | key | keys | cap | lid | hydrant | door | wind
+    pressure | temperature | battery | siren | bridge | antenna | cable | limb | branch | signal | rig | tool | axe
+    halligan | nozzle | wrench | cover | paperwork | ball | tub | lightning | car | unit | wires | wire | lines | wall
+
+details:
+  trouble:
+    values:
+      lost: |
+        {myself} {joining} [{joining}] [{joining}] {astray}
+        ({member} [{other_word} | {name_part}] | {unit}) {joining} [{joining}] {astray} ($ | in | on | inside | somewhere | from | and)
+        (lost | disoriented) firefighter | firefighter (lost | disoriented) $
+        (lost | came off | got off) (my | our) {way_out} | (lost | came off) the (hose | hoseline | line | wall | search rope)
+        (can not | unable to) (find | locate | see) (my | our | the | a | an | any) (way | exit | egress | bearings)
+        {myself} [{joining}] can not (find | locate | get back to | get to | reach) (my | our | the | a) {way_out} $
+        (can not | unable to) find (my | our | the) (hose | hoseline | line | stairs | wall) | no way out
+        (do not know | no idea | not sure | can not tell) (where (i am | we are) | where the (door | exit | stairs | way out) (is | are) | how to get (out | back) | which way | the way out)
+        (i am | we are | i got | we got) off (the | my | our) (line | hose | hoseline)
+        separated from (my | our | the | his | her) (crew | partner | company | officer | line | team)
+      trapped: |
+        ({myself} | {member} [{other_word} | {name_part}] | {unit} [is crew]) [{joining}] [{joining}] [{joining}] {held_fast}
+        (trapped | pinned) (firefighter | firefighters | crew | member) | ^ cut off by [the] (fire | collapse | flames)
+        ({myself} | {member}) [{joining}] (can not | unable to) (get (out | up | free | loose | down | back | myself | ourselves) | exit | escape | move $ | move my | free | go back | make it (out | back) | feel my | stand $)
+        (my | our) (leg | legs | arm | foot | hand | pack | air pack | bottle | scba | tank) [{joining}] ({held_fast} | caught | broken)
+        {came_down} (on | onto | under | behind | beneath | on top of) (me | us | my (leg | legs | back) | {member} | {unit}) | (is | are) on top of (me | us)
+        (our | my) [only] (exit | way out | egress | escape [route]) {joining} [{joining}] (blocked | cut off | gone)
+        (cut | cutting) (us | me) off | (has | got) [got] (us | me) (trapped | pinned | cut off | boxed in | surrounded)
+        fire [is] (between (us | me) and the | all around (us | me) | behind us) | ^ (tangled | entangled) [up] in
+        (collapse | {came_down}) with ({member} | {unit} | crews | us) (on | inside | under | in | still)
+      fell: |
+        (fell | fallen | went | dropped) through the (floor | roof | stairs) | {came_down} [and] {member} is (in | down)
+        ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] ({fallen} | (fell | fallen) ($ | {number}))
+      down: |
+        ({member} [{other_word} | {name_part}] | man) [{joining}] [{joining}] {stricken}
+        ({member} [{other_word} | {name_part}] | man) [{joining}] [went] down | (down | downed | unconscious | unresponsive) (firefighter | member)
+        i [{joining}] [{joining}] (am down $ | having (chest | a heart | trouble breathing) | (going | about) to pass out)
+      injured: |
+        ({member} [{other_word} | {name_part}] | {myself} {joining}) [{joining}] [{joining}] {harmed} | (injured | burned) (firefighter | member)
+        i (broke | hurt) my (leg | ankle | arm | back | hip) | (i am | we are) (burning | cooking) $
+      missing: |
+        {member} [{other_word} | {name_part}] [{joining}] [{joining}] (missing | unaccounted | (never came | did not (come | make it)) out)
+        (have | got) (a | 1) (man | guy) (missing | unaccounted) | (not heard from | can not raise | can not reach | can not see) my partner
+        missing (a | 1 | my | our) (firefighter | member | man | partner | guy) | missing (firefighter | member | crew)
+        (he | she) was [right] behind (me | us) | {unit} {joining} [{joining}] (missing | unaccounted) ($ | for)
+        (lost | can not (find | locate) | unable to (find | locate) | lost (contact with | track of | sight of)) [a | 1 | my | our] {member}
+        lost [radio] contact with {unit} | (do not know | no idea) where {member} (is | are | went)
+      out of air: |
+        ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] [almost | about | nearly | just about] [running | ran | run] out of air
+        ^ [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
+        (my | our | his | her) (air | mask | face piece | facepiece | regulator | scba | pack | air pack | bottle | cylinder) [just] {failed}
+        {myself} [have] (have | got) no air | no air left | buddy breathing | lost my (mask | face piece | facepiece | air)
+      emergency button: |
+        emergency (button | activation | alert activation | identifier)
+        (radio | portable) ... emergency (alarm | alert) | {unit} ... emergency (alarm | alert)
+        (man down | pass) (alarm | device) [is] (sounding | going off | activated | activation) | (hear | hearing) a pass
+        (activating | activated | set off) my pass
+    examples:
+      I'm pinned under a beam: trapped
+      we're out of air: out of air
+      my partner is down: down
+      Captain Reyes may have fallen through: fell
+
+events:
+  distress:
+    gathers: [floor, side, exposure, spot, trouble, air, needs]
+    never: [denied, asked, supposed, quoted, practised]
+    yields_to: [par_report]
+    absent_with: [mayday, mayday_cleared]
+
+rules:
+  distress.trouble:
+    event: distress
+    say: "{trouble}"
+    not_after: |
+      (located | found | removed | reached | have | with | got) the
+      (fire | it | water | {civilian} | {thing}) [has | just | who]
+      (report | reports | call | reported) (of | for) [a | an] | (respond | responding | route) (for | to) a
+    not_before: |
+      of the (driveway | lot | street | station | truck | rig) | (in | on | at) the ({floor} | {spot}) {doing}
+      behind on | out (stairs | floor | steps) | asleep | short | in traffic | behind (a | the) | at the [railroad | train] (light | crossing | tracks | gate | hospital | station)
+      in the (mud | snow | ditch | sand) | on the (road | highway | interstate | freeway | bridge) | there $ | to | with
+      (at | in) (rehab | staging) | the (street | road | hall | block | driveway | house | building | rooms | apartment)
+      [the | our] (water | pressure | power | signal) | you | your | (the | a | an | my | our) ({thing} | {utility} | ceiling | drywall) $
+      (at | by) the (hydrant | corner | truck | rig | engine) | on (this | the) (channel | radio) | {civilian}
+      [is | has been | was] (located | found | removed | accounted) | (is | are) (out | safe | okay) | by a (car | train) at
+    unless: |
+      cross street | (find | locate | repeat | confirm | need | us | me) the address | (elderly | old) man | for a man down
+    examples: |
+      I'm lost in here
+      firefighter down on the Bravo side
+      we're cut off by fire
+      one of my guys fell through the floor
+      no we're trapped can you hear me?
+    counter_examples: [a woman is trapped upstairs, "we're stuck in traffic", no firefighters injured]
+
+  distress.by_pronoun:
+    event: distress
+    confidence: 0.8
+    say: (he | she | they) [{joining}] [{joining}] ({held_fast} | {stricken} | {fallen} | out of air | not answering)
+    needs: "{member}"
+    unless: "{civilian}"
+    examples: ["It's my partner, he's not moving"]
+    counter_examples: ["My crew found a victim, she's not breathing"]
+
+  distress.in_a_collapse:
+    event: distress
+    confidence: 0.8
+    say: |
+      ({member} | {unit} | we | i) (is | are | am | was) [still] (under | underneath | beneath | in there | inside | in the basement | not answering | on it)
+    needs: collapse | collapsed | came down | caved in | gave way | gave out | flashed | flashover | explosion
+    unless: collapse zone | (no | not) ... collapse | par | okay | fine | accounted for
+    examples: ["The porch came down and Squad 6 is under it"]
+    counter_examples: ["Ceiling came down, Squad 6 is inside and okay"]
+
+  distress.by_surname:
+    event: distress
+    confidence: 0.7
+    say: |
+      ^ {other_word} {joining} [{joining}] (trapped | pinned | buried | missing $ | unaccounted | out of air | down $ | unconscious | unresponsive)
+      ^ {other_word} [just] ((fell | went) through | went down $) | {myself} (can not find | lost) {other_word} $
+    needs: "{unit}"
+    not_to: [Dispatch]
+    not_from: [Dispatch]
+    examples: ["Truck 4 to Command, Novak is down"]
+    counter_examples: ["Truck 4 to Command, the elevator is down"]
+
+  distress.lost_sight:
+    event: distress
+    confidence: 0.8
+    say: (i | we) (can not (find | locate) | lost) (him | her)
+    needs: not answering | {member} | was (right | just) (behind | here | with)
+    unless: "{civilian}"
+    examples: ["Novak's not answering and I can't find him"]
+
+  distress.low_air:
+    event: distress
+    say: "{low_air:trouble}"
+    unless: |
+      (coming | heading | headed | backing | on our way | going | making our way | working our way | come | rotate us) out
+      exiting | rehab | change | changing | swap | swapping | relief | relieve | fresh | (tire | tires | brake | brakes)
+    not_from: [Command, Dispatch]
+    examples: ["I'm low on air and it's getting hot"]
+    counter_examples: ["we're low on air, coming out"]
+
+  distress.cry:
+    event: distress
+    confidence: 0.8
+    say: |
+      help (me | us) ($ | help | i | we) | help help | get (me | us) out | (i am | we are) in [big | serious | real] trouble
+      somebody (help | get me) | {start} [{unit}] help $ | come (get | find) (me | us) $
+      (i | we) need (help (getting out | in here) | to be rescued | rit (now | in here | up here | down here))
+    not_after: can you | could you | to
+    examples: ["Help me, I can't see", get us out of here]
+    counter_examples: [can you help me with this hose]

@@ -1,0 +1,59 @@
+"""What a message is when no rule knows its words: who says it to whom, and its shape, still show a good deal."""
+
+from radioassist.language.addressing import Address
+from radioassist.language.cues import is_question, order_within
+from radioassist.language.sheet import Sheet
+from radioassist.traffic import COMMAND, DISPATCH, DOUBT, ROLES, Details, Event, EventKind, Slot
+
+_SHORTEST_UNADDRESSED_ORDER = 4  # words; "take care" is no order
+
+
+def presume(sheet: Sheet, address: Address, details: Details) -> Event | None:
+    if address.body > address.start and not _has_message(sheet, address):
+        return _hail(sheet, address)
+    if address.body == address.end or is_question(sheet, address.body, address.end):
+        return None
+    span = sheet.span(address.body, address.end)
+    if _is_an_order(sheet, address):
+        units = tuple(name for name in address.to if name not in ROLES)
+        about: Details = {Slot.UNIT.value: units} if units else {}
+        return Event(EventKind.ASSIGNMENT, span, {**about, **details}, "worded as an order", DOUBT, address.to)
+    if _is_a_report(address):
+        return Event(EventKind.PROGRESS, span, details, "a crew's words to its boss", DOUBT, address.to)
+    return None
+
+
+def _is_an_order(sheet: Sheet, address: Address) -> bool:
+    if COMMAND in address.to or DISPATCH in (*address.to, address.speaker):
+        return False
+    if address.to:
+        return order_within(sheet, address.body, address.end)
+    known_verb = sheet.at(sheet.skip(address.body, "before_order"), "order_verb")
+    long_enough = address.end - address.body >= _SHORTEST_UNADDRESSED_ORDER
+    return bool(known_verb) and long_enough and order_within(sheet, address.body, address.body + 1)
+
+
+def _is_a_report(address: Address) -> bool:
+    if address.speaker is None or address.speaker in ROLES or address.end - address.body < 2:
+        return False
+    return any(name == COMMAND or name.startswith("Division") for name in address.to)
+
+
+def _hail(sheet: Sheet, address: Address) -> Event:
+    """Call signs and no message: a call, or a bare call sign in reply."""
+    span = sheet.span(address.start, address.end)
+    if address.to:
+        return Event(EventKind.CALL, span, {}, "call signs and no message", to=address.to)
+    named = {party.value for party in sheet.parties if address.start <= party.start < address.end}
+    confidence = 0.6 if named <= ROLES else 0.7
+    return Event(EventKind.ACKNOWLEDGEMENT, span, {Slot.FORM.value: ("call sign",)}, "a call sign alone", confidence)
+
+
+def _has_message(sheet: Sheet, address: Address) -> bool:
+    at = address.body
+    while at < address.end:
+        idle = sheet.at(at, "sign_off") or sheet.at(at, "link") or sheet.at(at, "party")
+        if not idle or (idle.name == "party" and idle.value not in (address.speaker, *address.to)):
+            return True
+        at = sheet.skip(idle.end, "number") if idle.name == "sign_off" else idle.end
+    return False
