@@ -7,6 +7,7 @@ from itertools import accumulate
 
 from radioassist.incident import Fireground
 from radioassist.journal import Entry
+from radioassist.language import read_call_sign
 from radioassist.profile import Profile
 from radioassist.traffic import Correction, Fact, Heard, Note, Origin, Reading, Settle, Snooze, Typed, Undo
 
@@ -28,7 +29,7 @@ def replay(entries: Iterable[Entry], profile: Profile) -> Fireground:
     for entry in standing:
         if isinstance(entry.item, Correction):
             corrections.setdefault(entry.item.transmission, []).append(entry)
-    fireground = Fireground(profile)
+    fireground = Fireground(profile, read_call_sign)
     for entry in _in_order(standing):
         feed(fireground, entry, corrections.get(transmission_of(entry), ()))
     return fireground
