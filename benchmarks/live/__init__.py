@@ -2,6 +2,5 @@
 
 import os
 
-# As the command sets them, and before either library loads.
-os.environ.setdefault("OMP_WAIT_POLICY", "passive")
+# As the command sets it, and before NumPy loads.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

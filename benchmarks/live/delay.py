@@ -8,13 +8,13 @@ drawn off-terminal at 160x45. A mayday's banner is drawn in the same frame as it
 
 import argparse
 import asyncio
+import os
 import tempfile
 import time
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.hearing import stock
 from benchmarks.hearing.runs import Bench
 from radioassist.audio import decode
 from radioassist.demo import DRILL, DRILL_PROFILE
@@ -28,10 +28,12 @@ from radioassist.tui import RadioassistApp
 
 class Stock:
     def __init__(self, weights):
-        self._model = stock.load(str(weights))
+        from faster_whisper import WhisperModel  # after radioassist.speech, so that both have its thread settings
+
+        self._model = WhisperModel(str(weights), compute_type="int8", cpu_threads=os.cpu_count())
 
     def draft(self, clips):
-        heard = (self._model.transcribe(clip.samples, **stock.RIVALS["stock-en"])[0] for clip in clips)
+        heard = (self._model.transcribe(clip.samples, language="en")[0] for clip in clips)
         return [Reading("".join(segment.text for segment in segments).strip()) for segments in heard]
 
     def refine(self, clip, draft, context):

@@ -1,7 +1,6 @@
 """`radioassist listen`"""
 
 import math
-import os
 import signal
 import sys
 import threading
@@ -53,8 +52,6 @@ def listen(
 ) -> None:
     """Listen to the radio, keep the log, and prompt as it happens."""
     began = time.time()
-    # The recogniser's threads otherwise spin for each other, and crawl as soon as anything else wants the processor.
-    os.environ.setdefault("OMP_WAIT_POLICY", "passive")
 
     from radioassist.audio import Selection
     from radioassist.cli.archives import time_zone
