@@ -94,10 +94,10 @@ details:
         (go | going | head | heading | headed | get | move | moving | back) in ($ | with | for | through | to | the | there | on)
         (make | making | made) (entry | a push) | (go | going | head | heading) [back] in | enter | entering
         (into | in) the (building | structure | house | fire building)
-        through the (front | back | rear | side | {side_name}) [side] door | upstairs | downstairs
+        (through | in) the (front | back | rear | side | {side_name}) [side] door | upstairs | downstairs
       ignore: (fire | smoke | flames | heat) [is] [{ing_word}] (inside | upstairs | downstairs | in the (building | house))
       outside: |
-        outside | exterior | from the (outside | street | yard | sidewalk | doorway)
+        (water | stream | it) (on | in | into | through) the [{ordinal} floor] (window | windows) | outside | exterior | from the (outside | street | yard | sidewalk | doorway)
         out of the (building | structure | house | collapse zone) | (stay | staying | keep | are | is) out $
         (not | nobody) [going | to] [go | goes] (inside | in | interior | enter) | no (entry | interior)
         from (going | getting) [back] (in | inside) | from entering | (not | nobody) (make | makes | making) entry

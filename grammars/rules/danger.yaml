@@ -114,7 +114,8 @@ rules:
       we | (about | need | have) to | we are | (we | i) will | {civilians} [are | to] | says | say | said | got | have | has | {unit} is
       (help | helping) ... | (going | unable | able | trying | them | us) to | (police | pd) [is | are]
     not_before: |
-      for {minutes} | {number} (to | hour | hours | minutes) | (of | for) [all] [the] {civilians} | [and] accounted
+      for {minutes} | [for] (about | approximately | another | at least) ({number} | a | an) | an hour
+      {number} (to | hour | hours | minutes) | (of | for) [all] [the] {civilians} | [and] accounted
       with [a] par | of service | above | below | next door | and get the {civilians}
     unless: |
       rehab | recycle | (change | swap) ... (bottles | cylinders) | take a break

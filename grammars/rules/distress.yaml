@@ -68,7 +68,7 @@ details:
         (my | our) (leg | legs | arm | foot | hand | pack | air pack | bottle | scba | tank) [{joining}] ({held_fast} | caught | broken)
         {came_down} (on | onto | under | behind | beneath | on top of) (me | us | my (leg | legs | back) | {member} | {unit}) | (is | are) on top of (me | us)
         (our | my) [only] (exit | way out | egress | escape [route]) {joining} [{joining}] (blocked | cut off | gone)
-        (cut | cutting) (us | me) off | (has | got) [got] (us | me) (trapped | pinned | cut off | boxed in | surrounded)
+        (cut | cutting) (us | me) off | [fire | it] (has | got | has got) (us | me) (trapped | pinned | cut off | boxed in | surrounded)
         fire [is] (between (us | me) and the | all around (us | me) | behind us) | ^ (tangled | entangled) [up] in
         (collapse | {came_down}) with ({member} | {unit} | crews | us) (on | inside | under | in | still)
       fell: |
@@ -121,7 +121,7 @@ rules:
       (report | reports | call | reported) (of | for) [a | an] | (respond | responding | route) (for | to) a
     not_before: |
       of the (driveway | lot | street | station | truck | rig) | (in | on | at) the ({floor} | {spot}) {doing}
-      behind on | out (stairs | floor | steps) | asleep | short | in traffic | behind (a | the) | at the [railroad | train] (light | crossing | tracks | gate | hospital | station)
+      behind on | out (stairs | floor | steps) | asleep | short | in traffic | at {place} | behind (a | the) | at the [railroad | train] (light | crossing | tracks | gate | hospital | station)
       in the (mud | snow | ditch | sand) | on the (road | highway | interstate | freeway | bridge) | there $ | to | with
       (at | in) (rehab | staging) | the (street | road | hall | block | driveway | house | building | rooms | apartment)
       [the | our] (water | pressure | power | signal) | you | your | (the | a | an | my | our) ({thing} | {utility} | ceiling | drywall) $

@@ -82,7 +82,7 @@ rules:
       (awaiting | waiting for) [an] (assignment | orders) | (checking | checked) in
       base (is | at | will)
       (^ | is | are) holding ({end} | at | on | short | a | {number} | {compass} | in | position)
-      (is | are) (at | in) (base | rehab) | check in (at | is | will)
+      (is | are) (at | in) (base | rehab) | (heading | headed | going | reporting) to rehab | check in (at | is | will)
     not_after: lower | upper | parking | sub | (fire | smoke | victim | patient) [is] (on | at)
     not_before: (trauma | hazmat | patient)
     examples: [Ladder 6 level one, Engine 8 holding at Cedar and Ninth, "Medic 1 is staged a block north"]

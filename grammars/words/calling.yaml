@@ -23,7 +23,7 @@ words:
   sign_off: |
     over | come in | are you there | do you (copy | read) [me] | how (copy | do you read)
     on [the] (tac | tack | ops | channel | fireground | dispatch | primary | main | air | radio | this channel) [channel]
-    calling | radio check | sir | how do you (copy | hear) [me] | (can | do) you hear me | (are you | you) (on the air | up | there | on)
+    (status | welfare) check | status | calling | radio check | sir | how do you (copy | hear) [me] | (can | do) you hear me | (are you | you) (on the air | up | there | on)
     [with | i have | i have got | we have] [a | an | some] (message | traffic | update | report | question | information) [for you]
     (2nd | 3rd | last) (call | time | try | attempt) | again | 1 more time | [you] got a (2nd | sec | minute) | answer [me | up]
     (when | if) you (have | get | got) a (2nd | sec | minute | moment | chance) | when (you can | able | ready) | hello | you copy
@@ -71,7 +71,7 @@ words:
   # A unit after one of these is acted on, not acting.
   before_object: |
     with | assist | help | relieve | back up | backup | behind | for | from | to | of | at | by | join | meet | supply
-    feed | replace | under | find | locate | follow | support | near | beside | past | off | protect | on | than
+    feed | replace | under | holding | hold | keep | keeping | find | locate | follow | support | near | beside | past | off | protect | on | than
   before_victim: mayday | from | for | on | by | this is | it is | called by | declared by | involving
   in_trouble: down | trapped | missing | lost | injured | hurt | is (down | trapped | missing | lost | injured | hurt)
 

@@ -139,7 +139,11 @@ def _take_command(scene: Scene, turn: Turn, event: Event) -> None:
         return
     if scene.head.commander:
         scene.set(mode=mode)
+    outgoing = scene.head.commander
     scene.set(commander=scene.party(unit))
+    if outgoing and turn.same(unit, turn.speaker) and COMMAND in turn.addressees:  # "I'll take it, you're Interior"
+        for designation in turn.details.get(Slot.DESIGNATION, ())[:1]:
+            scene.designate(outgoing, designation, turn.end)
     known = scene.unit(unit)
     if turn.same(unit, turn.speaker) and (known is None or known.status in (Status.HEARD, Status.STAGED)):
         scene.set_status(unit, turn.end, Status.ON_SCENE)

@@ -73,6 +73,15 @@ class Pair:
         # In "Engine 8 copies, Water Supply" the last words are the order, though they could be somebody's name.
         return any(name in (COMMAND, DISPATCH) or is_numbered(name) for name in others)
 
+    def names_the_place(self) -> bool:
+        """ "Basement, Engine 2" repeats where it was sent; it calls no Basement Division."""
+        turn, scene = self.turn, self.message.scene
+        unheld = all(not is_numbered(name) and not (scene and scene.knows(name)) for name in turn.addressees)
+        said = self.message.heard.reading.text.casefold()
+        return (
+            turn.is_hail and unheld and all(name not in ROLES and name.casefold() in said for name in turn.addressees)
+        )
+
     def passes_it_on(self) -> bool:
         """Dispatch acknowledges by announcing it."""
         return DISPATCH in self.message.addressees and bool((self.turn.kinds & self.message.kinds) - CHATTER)

@@ -69,6 +69,8 @@ def _from_listener(pair: Pair, party: str) -> _Fit | None:
         return _Fit(_CLEAR, Manner.ACKNOWLEDGES, party)  # the right voice, whatever became of the call sign
     if owes and pair.in_time and message.is_order and turn.is_hail and set(turn.addressees) <= set(message.units):
         return _Fit(_CLEAR, Manner.ACKNOWLEDGES, party)  # "Truck 7 to Division 2" is where it is going
+    if pair.latest and pair.in_time and pair.names_the_place():
+        return _Fit(_CLEAR, Manner.ACKNOWLEDGES, party)
     if not (pair.fresh or owes) or pair.to_another():
         return None
     if pair.reads_back():
