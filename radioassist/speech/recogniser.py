@@ -11,6 +11,7 @@ from radioassist.speech.context import mended, worth_trying
 from radioassist.speech.guards import tidied, too_few, too_many
 from radioassist.speech.loading import load
 from radioassist.speech.mayday import Call, listen_for_mayday, says_mayday
+from radioassist.speech.memory import give_back
 from radioassist.speech.primer import primer_for
 from radioassist.speech.voice import has_voice
 from radioassist.speech.whisper import FULL, Decoded, Encoded, Whisper
@@ -45,6 +46,7 @@ class Recogniser:
         self._whisper = Whisper(loaded)
         self._profile = profile
         self._primer = primer_for(profile.units, profile.places, profile.dispatch, self._whisper.tokens)
+        give_back()
         if live:  # so that the first transmission does not wait for it
             self._whisper.silence()
 
@@ -52,6 +54,7 @@ class Recogniser:
         """From the audio and the profile alone, so that any thread or cluster worker reads the same."""
         parts = [[] if clip.tone else list(_windows(np.nan_to_num(clip.samples, posinf=0, neginf=0))) for clip in clips]
         readings = iter(self._read([samples for windows in parts for samples in windows]))
+        give_back()
         joined = (_joined([next(readings) for _ in windows]) for windows in parts)
         return [_never_dropped(clip, reading) for clip, reading in zip(clips, joined, strict=True)]
 

@@ -26,12 +26,12 @@ FULL = 30  # seconds in a whole window
 SHORTEST = 6
 RUN_OUT = 1.5  # seconds of real silence that the encoder sees after the words
 FRAMES_A_SECOND = 50
-BEAM = 3
+BEAM = 2
 LEVEL = 0.1  # RMS of the louder syllables, after levelling
 
-_ROOM = 4  # the least borrowed silence, in seconds' worth of frames
-_SIZES = (12, 20, FULL)  # clips padded to the same size are decoded together
-_TOGETHER = 8
+_ROOM = 3  # the least borrowed silence, in seconds' worth of frames
+_SIZES = (9, 12, 20, FULL)  # clips padded to the same size are decoded together
+_TOGETHER = 48  # seconds of frames in one group; more takes memory and saves no time
 _SILENT_MEL = -0.7  # what the log-mel floor comes to under levelled speech
 _CONTEXT = 448  # tokens that the decoder can hold
 
@@ -141,7 +141,7 @@ def levelled(samples: Samples) -> Samples:
 def _groups(clips: Sequence[Encoded]) -> Iterator[list[Encoded]]:
     for size in sorted({len(clip.frames) for clip in clips}):
         alike = sorted((clip for clip in clips if len(clip.frames) == size), key=lambda clip: clip.seconds)
-        count = math.ceil(len(alike) / math.ceil(len(alike) / _TOGETHER))
+        count = math.ceil(len(alike) / math.ceil(len(alike) / (_TOGETHER * FRAMES_A_SECOND // size)))
         yield from (alike[first : first + count] for first in range(0, len(alike), count))
 
 
