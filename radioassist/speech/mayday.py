@@ -11,7 +11,6 @@ from dataclasses import dataclass
 
 from radioassist.speech.sounds import figures, likeness
 from radioassist.speech.whisper import Decoded, Encoded, Whisper
-from radioassist.speech.witness import CLEAR
 
 # It makes the word thinkable and no more. A primer that calls a mayday itself is echoed after any "we made".
 _PRIMER = "I copy your mayday. Go ahead."
@@ -58,8 +57,8 @@ class Call:
 
 
 def listen_for_mayday(whisper: Whisper, clip: Encoded, readings: Sequence[Decoded], *, doubted: bool) -> Call | None:
-    """The best fit, if it is sure or possible. The first reading is the main one."""
-    places = [""] if readings[0].score < CLEAR or readings[0].ran_on else []
+    """The best fit, if it is sure or possible. A clip has a second reading when its first is unclear."""
+    places = [""] if len(readings) > 1 else []
     places += (before for reading in readings for before in _suspect_places(reading.text.split()))
     calls = []
     for before in list(dict.fromkeys(places))[:_MOST_TRIES]:

@@ -15,13 +15,14 @@ from radioassist.speech.memory import give_back
 from radioassist.speech.primer import primer_for
 from radioassist.speech.voice import has_voice
 from radioassist.speech.whisper import FULL, Decoded, Encoded, Whisper
-from radioassist.speech.witness import CLEAR, confidence, corroborated
+from radioassist.speech.witness import CLEAR, CLEAR_AT_LENGTH, confidence, corroborated
 from radioassist.traffic import DOUBT, RATE, Clip, Context, Reading, Samples
 
 UNREADABLE = 0.06  # below this confidence the words are more often wrong than of any use
 SETTLED = 0.85  # above this, the context is not consulted
 _DOUBTED = DOUBT - 0.1
 _BATCH_CLIPS, _BATCH_SECONDS = 12, 45.0
+_LENGTHY = 5.0  # seconds
 _RECENT = 8  # units from the context
 
 
@@ -89,7 +90,7 @@ class Recogniser:
             return self._as_mayday(clip, call, primed)
         if witness and says_mayday(witness.text) and not says_mayday(text):
             return Reading(witness.text, primed.text, min(trust, _DOUBTED))
-        if not (says_mayday(text) or call or has_voice(samples)) and (trust < SETTLED or primed.no_speech > 0.2):
+        if (trust < SETTLED or primed.no_speech > 0.2) and not (says_mayday(text) or call or has_voice(samples)):
             return Reading()
         if (trust < UNREADABLE and not says_mayday(text)) or not text:
             return Reading(raw=primed.text, confidence=0.0, unreadable=True)
@@ -133,7 +134,8 @@ def _looks_wrong(decoded: Decoded, seconds: float) -> bool:
 
 def _is_clear(decoded: Decoded, seconds: float) -> bool:
     """A loop scores well, since each copy foretells the next."""
-    return decoded.score > CLEAR and not decoded.ran_on and not _looks_wrong(decoded, seconds)
+    needed = CLEAR_AT_LENGTH if seconds > _LENGTHY else CLEAR
+    return decoded.score > needed and not decoded.ran_on and not _looks_wrong(decoded, seconds)
 
 
 def _windows(samples: Samples) -> Iterator[Samples]:

@@ -8,6 +8,7 @@ from radioassist.speech.sounds import bare, figures, likeness
 from radioassist.speech.whisper import Decoded
 
 CLEAR = -0.3  # a reading that scores above this needs no witness
+CLEAR_AT_LENGTH = -0.45  # for a long clip, whose own words outweigh the primer
 ALIKE = 0.5  # "this batch" and "Dispatch" are; "Nelson" and "Summit Avenue" are not
 _LIKELY = -0.75  # above this, the primer's stock phrases may stand without the witness
 _BETTER = 0.45  # and its names too, if the witness scores this much worse: it could not hear the clip at all
