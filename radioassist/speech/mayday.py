@@ -74,6 +74,11 @@ def says_mayday(text: str) -> bool:
     return bool(re.search(r"\bmay[ -]?day", text, re.IGNORECASE))
 
 
+def without_mayday(text: str) -> str:
+    """With a gap in place of the call, when it is not sure enough to be written down."""
+    return re.sub(r"(\W*\bmay ?day\b)+\W*", " ... ", text, flags=re.IGNORECASE).strip().removesuffix("...").strip()
+
+
 def _suspect_places(words: list[str]) -> Iterator[str]:
     """The words before each run of suspects."""
     suspect = [_is_suspect(words[at : at + 4]) for at in range(len(words))]

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping
+from functools import partial
 from importlib import metadata
 from pathlib import Path
 from typing import TypedDict
@@ -17,6 +18,17 @@ class PackagedFile(TypedDict):
 def unpack(files: Mapping[str, PackagedFile]) -> dict[str, bytes]:
     """Each file whole and checked. They stay in memory, so there is no cache to be read-only, stale or half written."""
     return {name: _joined(name, file) for name, file in files.items()}
+
+
+class Unread:
+    """A file that is joined and checked only when CTranslate2 reads it, so that its bytes are not held twice."""
+
+    def __init__(self, name: str, file: PackagedFile) -> None:
+        self.read = partial(_joined, name, file)
+
+
+def for_loading(files: Mapping[str, PackagedFile]) -> dict[str, bytes | Unread]:
+    return {name: Unread(name, file) if name == "model.bin" else _joined(name, file) for name, file in files.items()}
 
 
 def _joined(name: str, file: PackagedFile) -> bytes:

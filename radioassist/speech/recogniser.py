@@ -1,6 +1,5 @@
 """Clips in, readings out."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
@@ -10,7 +9,7 @@ from radioassist.profile import Profile
 from radioassist.speech.context import mended, worth_trying
 from radioassist.speech.guards import tidied, too_few, too_many
 from radioassist.speech.loading import load
-from radioassist.speech.mayday import Call, listen_for_mayday, says_mayday
+from radioassist.speech.mayday import Call, listen_for_mayday, says_mayday, without_mayday
 from radioassist.speech.memory import give_back
 from radioassist.speech.primer import primer_for
 from radioassist.speech.voice import has_voice
@@ -87,7 +86,7 @@ class Recogniser:
         readings = [primed, witness] if witness else [primed]
         call = None if says_mayday(text) else listen_for_mayday(self._whisper, clip, readings, doubted=trust < DOUBT)
         if call and (call.sure or trust < DOUBT or not text):
-            return self._as_mayday(clip, call, primed)
+            return self._as_mayday(clip, call, primed, trust)
         if witness and says_mayday(witness.text) and not says_mayday(text):
             return Reading(witness.text, primed.text, min(trust, _DOUBTED))
         if (trust < SETTLED or primed.no_speech > 0.2) and not (says_mayday(text) or call or has_voice(samples)):
@@ -112,16 +111,15 @@ class Recogniser:
             return "", 0.0
         return tidied(corroborated(primed, witness, self._primer), clip.seconds), confidence(primed, witness)
 
-    def _as_mayday(self, clip: Encoded, call: Call, primed: Decoded) -> Reading:
+    def _as_mayday(self, clip: Encoded, call: Call, primed: Decoded, trust: float) -> Reading:
         """Read again from the call onwards: who and where come out better once the first words are right."""
         (again,) = self._whisper.decode([clip], self._primer.text, opening=call.opening)
         text = tidied(again.text, clip.seconds)
         if call.sure:
-            return Reading(text if says_mayday(text) else call.opening, primed.text, confidence(again, None))
-        unheard = re.sub(r"(?i)(\W*\bmay ?day\b)+\W*", " ... ", text).strip()
-        return Reading(
-            unheard.removesuffix("...").strip(), primed.text, _DOUBTED, unheard == "...", possible_mayday=True
-        )
+            trust = (trust + confidence(again, None)) / 2  # the words that it was given flatter the second score
+            return Reading(text if says_mayday(text) else call.opening, primed.text, trust)
+        rest = without_mayday(text)
+        return Reading(rest, primed.text, _DOUBTED, unreadable=not rest, possible_mayday=True)
 
 
 def _tidy(decoded: Decoded, seconds: float) -> Decoded:
