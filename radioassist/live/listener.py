@@ -14,6 +14,7 @@ from radioassist.pipeline import Health, Logbook
 from radioassist.traffic import Clip, Fault, Mended, PromptKind, Samples, Severity
 
 BEHIND = 10.0  # seconds that a transmission may wait before the operator is told
+AT_SPEED = 60.0  # seconds gained on the wall clock that show audio to be poured in from a file, and so not late
 LAST_WORDS = 5.0  # seconds given to the backlog after a stop; the rest waits in the journal for the next run
 
 
@@ -50,6 +51,7 @@ class Listener:
         self._scribe = Scribe(logbook, self._backlog, self._transcriber)
         self._now = 0.0
         self._behind = False
+        self._lead = self.intake.clock.now() - monotonic()  # as it was when the backlog was last empty
         self._stopped_at: float | None = None
 
     def carry_on(self, logbook: Logbook) -> None:
@@ -125,8 +127,10 @@ class Listener:
 
     def _watch_backlog(self) -> None:
         """This fault jumps the queue that it is about."""
-        waited = self._backlog.longest_wait
-        if waited > BEHIND and not self._behind:
+        waited, lead = self._backlog.longest_wait, self.intake.clock.now() - monotonic()
+        if self._backlog.empty and self.intake.empty:
+            self._lead = lead
+        if waited > BEHIND and not self._behind and lead - self._lead < AT_SPEED:
             text = "Transcription is falling behind: lines and prompts are late"
             remedy = "Listen by ear; nothing is dropped. Close other programs, or choose a smaller model."
             self.logbook.act(Fault(self.logbook.now, PromptKind.FALLING_BEHIND, Severity.WARNING, text, remedy))

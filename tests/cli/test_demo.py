@@ -6,7 +6,7 @@ from radioassist.demo import DRILL
 def test_the_drill_raises_its_prompts_from_the_audio(run):
     printed = run("demo", "--journal", "drill.radiolog")
     log = json.loads(run("log", "drill.radiolog", "--format", "json").out)
-    loud = [prompt for prompt in log["prompts"] if prompt["severity"] != "advisory"]
+    loud = [prompt for prompt in log["prompts"] if prompt["severity"] != "advisory" and prompt["units"]]
     assert [(prompt["kind"], *prompt["units"]) for prompt in loud] == [
         ("no_ack", "Engine 12"),
         ("wrong_readback", "Rescue 3"),

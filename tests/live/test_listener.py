@@ -72,6 +72,18 @@ def test_a_backlog_shows_and_nobody_in_it_is_blamed(logbook, monkeypatch):
     assert not raised(logbook, "no_ack")
 
 
+def test_a_file_poured_in_at_speed_is_not_falling_behind(logbook, monkeypatch):
+    monkeypatch.setattr(listener, "BEHIND", 1)
+    monkeypatch.setattr(listener, "AT_SPEED", 10)
+    channel, (recogniser, let_go) = Channel(), holding("readback")
+    with running(Listener(logbook, channel, recogniser)) as feed:
+        channel.send(2, "readback", 100, "copy", 2)
+        until(lambda: feed.health().backlog_seconds > 1.5)
+        let_go.set()
+        until(lambda: len(said(logbook)) == 2)
+    assert not raised(logbook, "falling_behind")
+
+
 def test_a_unit_that_is_still_answering_is_not_blamed(logbook):
     channel, answer = Channel(), voice("readback")
     with running(Listener(logbook, channel, KnownVoices)):

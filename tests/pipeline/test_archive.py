@@ -50,7 +50,9 @@ def whole(night):
 def test_recordings_become_a_timed_attributed_log_with_its_prompts(whole):
     (incident,) = whole.record.incidents
     assert (incident.name, incident.commander) == ("Maple Street", "Battalion 1")
-    assert {("no_ack", ("Engine 7",)), ("mayday", ("Ladder 5",))} <= {(p.kind, p.units) for p in whole.record.prompts}
+    raised = {prompt.kind: prompt for prompt in whole.record.prompts}
+    assert raised["no_ack"].units == ("Engine 7",)
+    assert 90 < raised["mayday"].opened < 100
     order = next(line for line in whole.record.transmissions if line.addressee == "Engine 7")
     assert f"{order.heard.origin.time:%H:%M}" == "14:00"
     assert 30 <= order.start < 31

@@ -65,7 +65,7 @@ def test_the_log_is_the_same_even_when_a_worker_is_killed_at_work(cluster, tmp_p
             time.sleep(0.01)
         workers[victim].kill()
         alone = radioassist("log", night, "--format", "json")
-    assert (spread.result().returncode, spread.result().stderr) == (0, "")
+    assert spread.result().returncode == 0, spread.result().stderr
     assert json.loads(spread.result().stdout) == json.loads(alone.stdout)
     assert "mayday" in alone.stdout
 

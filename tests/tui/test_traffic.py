@@ -45,6 +45,8 @@ async def test_the_wheel_leaves_the_tail_and_comes_back_to_it():
     log = FixedLog(Record(reports(1, 100)))
     async with listening(log) as seat:
         pane = seat.app.desk.traffic
+        await seat.until(lambda: pane.allow_vertical_scroll and "number 100." in seat.text)
+        await seat.pilot.pause()
         pane.post_message(events.MouseScrollUp(pane, 5, 5, 0, 0, 0, False, False, False))
         await seat.loses("number 100.")
         log.record.extend(reports(101, 101))
