@@ -6,7 +6,7 @@ words:
     ras | als | bls | ems | squad | heavy rescue | crew | crews | company | companies | unit | units | manpower
     personnel | help | hands | resources | chief | battalion [chief] | brush (truck | trucks | unit | units) | dozer
     dozers | hand (crew | crews) | strike (team | teams) | task force | air (unit | support | tanker | truck)
-    helicopter | medevac | life flight | air ambulance | hazmat [team] | rit team | boat | dive team | mutual aid
+    helicopter | copter | chopper | bird | medevac | life flight | air ambulance | hazmat [team] | rit team | boat | dive team | mutual aid
     rehab unit | safety officer
   agency:
     police: |
@@ -41,7 +41,7 @@ details:
       full assignment: (full | working fire | structure | box) (assignment | response | alarm) | box
       <number> <resource_word>: "{number} [more | additional | extra] {resource_word}"
       <resource_word>: |
-        (a | an | another | additional | more | extra | some | and | for | need | request | requesting | send | start | me) [{nth}] {resource_word}
+        (a | an | another | additional | more | extra | some | couple [of] | few | and | for | need | request | requesting | send | start | me) [{nth}] {resource_word}
       <agency>: "{agency}"
       hazmat: hazmat
     examples:
@@ -73,10 +73,11 @@ details:
       twenty five minutes in: "25"
   level:
     values:
-      level 1: level (1 | won | i)
+      level 1: level (1 | i)
       level 2: level (2 | to | too | ii)
       holding: holding | hold
       on deck: on deck
+      staging: stage | staging | stand by (at | in | on | out | with | near | by)
       base: (at | to | in) base | base (is | at | will)
       check-in: (check | checking | checked) in
       rehab: (in | at | to) rehab
@@ -89,3 +90,11 @@ details:
       ignore: from (offensive | defensive) | (offensive | defensive) to | not [going] (offensive | defensive)
     examples:
       from offensive to defensive: defensive
+  # Words that ask for no answer.
+  courtesy:
+    values:
+      as said: |
+        (good | nice | great | strong | excellent) (job | work | stop | knock) | well done | thank you | thanks
+        stay safe | good night | appreciate it | never mind
+    examples:
+      Command to Engine 4, good work: good work

@@ -16,7 +16,7 @@ words:
     detached garage | vacant | big box
     (triple | 3) decker | (double | single) wide | brownstone | tenement | walk up | cabin | cottage | farmhouse | mansion
     garden apartment | garden apartments | shop | plant | mill | supermarket | gas station | dormitory | dorm | silo | victorian
-    fourplex | rancher | bi level | (2 | 3 | 4) family | storefront | mixed use | shopping center | storage (unit | facility)
+    fourplex | rancher | bi level | (2 | 3 | 4) family | storefront | row of (stores | shops | houses) | mixed use | shopping center | storage (unit | facility)
   vehicle: |
     car | cars | vehicle | vehicles | auto | suv | pickup | van | bus | semi | motorcycle | tractor trailer | truck
     tanker | rv
@@ -29,7 +29,8 @@ details:
     values:
       <number> story: "{number} story"
       <number>.5 story: "{number} (and a half | 1/2) story"
-      1 story: single story | won story
+      1.5 story: story and a half
+      1 story: single story
       2 story: (to | too) story
       4 story: for story
       multi-story: multi story | multistory | high rise
@@ -38,7 +39,7 @@ details:
   size:
     values:
       as said: |
-        (small | medium | large | mega | very large) [size | sized] | {number} (by | x) {number}
+        (small | medium | large | mega | very large | big [old] | little | huge) [size | sized] | {number} (by | x) {number}
         {number} square (feet | foot)
     examples:
       about 40 by 60: 40 by 60
@@ -149,7 +150,7 @@ details:
   actions:
     values:
       as said: |
-        (we | i) (will | are going to | am going to | are | am) ... (inside | go in | go interior | make entry)
+        (we | i) (will | are going to | am going to | are | am) ... (inside | go in | go interior | make entry | on the {ordinal} floor | in the (basement | attic))
         {doing} [up | down | out | in] [a | an | the] [{hose} | {utility} | ceiling | ceilings | water | fire | roof | entry | search | primary]
     examples:
       we're pulling ceiling: pulling ceiling

@@ -32,7 +32,7 @@ details:
       water supply: |
         water supply | supply (line | lines) | hydrant | plug | (lay | laying) (in | out | a line | from)
         (forward | reverse) lay | (5 | 4) inch | ldh | water shuttle | tanker shuttle | (drop | dump) (tank | tanks)
-        draft | drafting | fill site | relay pump | (supply | supplying | feed | feeding) {unit}
+        draft | drafting | fill site | fill up | refill | go fill | nurse | relay pump | (supply | supplying | feed | feeding) {unit}
         (bring | bringing) (me | us) water
       standpipe: standpipe | fdc | f d c | sprinkler connection | fire department connection
       primary search: primary [search]
@@ -43,6 +43,7 @@ details:
         (remove | removing | get | grab | bring | bringing) [out] (the | a | that) (victim | victims | occupant)
       ventilation: |
         vent | vents | venting | ventilate | ventilating | ventilation | (cut | cutting) (a | the) (hole | roof)
+        (me | need | want | about | get | put) a hole | (take | taking) the glass
         trench cut | (open | opening) [up] the roof | ppv | positive pressure | fan | fans
         (take | taking) [out] the windows | smoke removal
       forcible entry: |

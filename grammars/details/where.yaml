@@ -18,7 +18,7 @@ words:
     (not | instead of | rather than | stay out of | stay off [of] | keep off | keep out of) [on | to | in] [the]
   landmark: |
     parking lot | driveway | front yard | back yard | backyard | cul de sac | front door | back door
-    rear door | side door | stairwell | lobby | loading dock | alley
+    side door | stairwell | lobby | loading dock | alley
 
 details:
   side:
@@ -48,11 +48,11 @@ details:
 
   floor:
     values:
-      <ordinal>: "{ordinal} (floor | flor | flour | floors) | {ordinal} story window | (to | on | searching) the {ordinal} $"
+      <ordinal>: "{ordinal} (floor | floors) | {ordinal} story window | (to | on | searching) the {ordinal} $"
       <ordinal> + <ordinal>: "{ordinal} (and | or) [the] {ordinal} (floor | floors)"
       <number>: |
         floor [number] {number} | number {number} floor | (primary | secondary | search | clear | fire | attack | line | start | down) on {number} $
-      "1": ground floor | main floor | floor won
+      "1": ground floor | main floor
       "2": floor too | floor to $
       basement: basement | cellar
       attic: attic | cockloft | cock loft
@@ -90,14 +90,15 @@ details:
   zone:
     values:
       inside: |
-        inside | interior
+        inside | interior | (we are | i am) [up | down] (on the {ordinal} floor | in the (basement | attic | cellar))
         (go | going | head | heading | headed | get | move | moving | back) in ($ | with | for | through | to | the | there | on)
         (make | making | made) (entry | a push) | (go | going | head | heading) [back] in | enter | entering
-        (into | in) the (building | structure | house | fire building)
+        (into | in) the [(front | back | rear) of the] (building | structure | house | fire building)
         (through | in) the (front | back | rear | side | {side_name}) [side] door | upstairs | downstairs
       ignore: (fire | smoke | flames | heat) [is] [{ing_word}] (inside | upstairs | downstairs | in the (building | house))
       outside: |
-        (water | stream | it) (on | in | into | through) the [{ordinal} floor] (window | windows) | outside | exterior | from the (outside | street | yard | sidewalk | doorway)
+        (water | stream | it) (on | in | into | through) the [{ordinal} floor] (window | windows) | outside | exterior | from the (outside | street | yard | sidewalk | doorway | bucket | aerial | stick | ground)
+        (search | check | walk) the [front | back] (yard | perimeter | grounds | woods) | (coming | backing | heading | way) out | exiting
         out of the (building | structure | house | collapse zone) | (stay | staying | keep | are | is) out $
         (not | nobody) [going | to] [go | goes] (inside | in | interior | enter) | no (entry | interior)
         from (going | getting) [back] (in | inside) | from entering | (not | nobody) (make | makes | making) entry
@@ -108,6 +109,7 @@ details:
 
   spot:
     values:
+      back door: rear door
       as said: |
         {landmark} | kitchen | bedroom | bathroom | living room | hallway | garage | porch | (apartment | room) {number}
     examples:

@@ -13,7 +13,12 @@ details:
     values:
       whole: |
         (we are | crew is | everybody is | all) [all] (good | okay | fine | safe | here | together | set) | all {number} | {number} of us
+        (whole | full | entire) crew | both [of] (us | members) | everybody is (out | with me) | all (out | members | present)
+        {number} (out | members | personnel) | (good | okay | out | outside) with {number}
         ^ (2 | 3 | 4 | 5 | 6) $ | (has | have | got | with | out to) [a | the] {par_misheard} $ | ^ (got | have) (everybody | them all)
+      short: |
+        only (have | got | count | counting | see) {number} | should (be | have) {number} | (came | went) in with {number}
+        (missing | short | minus | lost) 1 | 1 (missing | short | still inside) | 1 of (2 | 3 | 4) | 2 of (3 | 4) | 3 of (4 | 5)
     examples:
       we're all good: whole
 
@@ -33,15 +38,17 @@ rules:
       {roll_call} (check | time | on exit | from | report $)
       ^ (is | are) (everybody ... | all (your | {crew_word} | crews | of) ... | your ... | you ...) (accounted for | intact) | ^ par (your | all)
       (do you have | [have] you got | (confirm | verify) [that] you (have | got | have got)) (everybody | all [of] your | your (whole | full | entire) crew)
-      account for (your | all | everybody) | (count | check on) your (people | crew | heads | members) | ^ sound off
+      account for (your | all | everybody) | (count | check on) your (people | crew | heads | members | guys) | count (heads | noses | off)
+      (need | want | give me | get me) a count ($ | from | of your | on your) | ^ sound off
       (need | want | give me | get me) [an] accountability  | {roll_call} (when | once | as soon as | as) you
-      ^ {roll_call} (all | on all | for all | of all | everybody | {everyone}) | how many (do you have | are with you)
+      {start} {roll_call} for {unit} $ | ^ {roll_call} (all | on all | for all | of all | everybody | {everyone}) | how many [people | members] (do you have | have you got | you got | are) with you
+      get everybody (counted | accounted for) | how many (do you have | have you got) $
       (know | confirm | advise | sure) [if | that] (everybody | all ... | your ...) (is | are) accounted for
       ({command} to {unit} | {unit} from {command}) your {roll_call} $
       ({command} [to] ({unit} | {everyone}) | {unit} from {command} | {unit} [and] {unit} [and] {unit} | {everyone} [from] [{command}]) {roll_call} $
       ^ (roll call | personnel accountability report) ($ | starting) | (give me | need) a {par_misheard} ({end} | from | on all)
     not_after: (we | i) (have | do not)
-    not_before: of {number} | {number} | {unit} (has | is)
+    not_before: of {number} | {number} | {unit} (has | is) | later | in a (bit | minute | few)
     unless: ({unit} to {command} | {command} from {unit}) {roll_call}
     examples: ["All companies, stand by for a PAR", "Truck 5, do you have a PAR?", is everyone accounted for]
     counter_examples: [Truck 5 has a PAR]
@@ -57,6 +64,7 @@ rules:
       par (of | with | is | times | x) ({number} | for | to) | par [is] (complete | good | confirmed)
       {start} {unit} par $ | with {number} [and] all out | out with (all {number} | everybody | a full crew)
       ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
+      we are (whole | intact | all together) | (nobody | none) [is] missing | out with (2 | 3 | 4 | 5) $
       crew [is] intact | we are (good | out | okay) all {number} | (2 [out] of 2 | 3 [out] of 3 | 4 [out] of 4) $
       (we are | crew is | ^) all here $ | (we | i | {unit}) (have | has | got | have got | has got) (everybody | all {number} ($ | {zone} | out))
     not_after: let us | (check in | sound off | answer | respond) | can i | not [have] | no | negative | do you | are all your | (occupants | residents | family | civilians) [are]
@@ -89,7 +97,8 @@ rules:
       {number} [{crew_word} | member | firefighter] [is | are] (unaccounted | not accounted)
       (we are | i am | {unit} [is]) {number} [man | member | firefighter] (short | light) | (can not | unable to) account for
       (have | has | got) (1 of (2 | 3 | 4 | 5) | 2 of (3 | 4 | 5) | 3 of (4 | 5) | 4 of (5 | 6)) $
-      only (have | got | count) {number} (of | $) | (is | are) not with (me | us) $ | (down | missing) a (man | guy) $
+      (have | has | got) (1 of 2 | 2 of 3 | 3 of 4 | 4 of 5) | 1 short $
+      only (have | got | count | counting) {number} (of | $) | (is | are) not with (me | us) $ | (down | missing) a (man | guy) $
     not_before: (firefighter | firefighters | length | lengths | section | sections | feet | {civilians} | child | occupant | resident | patient)
     unless: (occupant | occupants | resident | residents | child | civilian) ... (unaccounted | accounted)
     examples: ["Engine 2 does not have PAR", "we're short one"]

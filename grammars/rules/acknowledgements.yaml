@@ -13,8 +13,10 @@ rules:
       copy | copies | copied | copying | received | receives | roger | 10-4 | understood | understands | acknowledged
       acknowledges | wilco | will do | {party} [is] direct | {command} (has | hears | has got) (you | your)
       ^ (got it | you got it | very good | sounds good | very well) | (we are | i am) on it $
-      {start} {party} (got it | has it | is got it | has got it | on it $ | is on it $ | got that | heard that | heard you | hears you | is good with that)
+      {party} (got it | has got it) $ | ^ 10 (for | fore) $
+      {start} {party} (got it | has it | has got it | on it $ | is on it $ | got that | heard that | heard you | hears you | is good with that)
       ^ (we | i) will (take care of | handle | get on | do) (it | that) $
+      {start} (i | we) (hear | heard | have | got | read) you ($ | loud)
       ^ (loud and clear | heard | heard that | noted | got that | you bet | sure thing | no problem | on it | aye | aye aye | okay will do) $
       ^ (okay | all right | thank you | thanks) {party} {end}
     not_after: (do | did | can) you | how | a | you | we have | we just | have | has
@@ -89,7 +91,8 @@ rules:
     set: {form: negative}
     say: |
       ^ (negative | unable | no can do | disregard [that | my last]) $ | ({start} | {party}) correction
-      that is (a negative | incorrect | not correct)
+      {start} [{party}] negative | that is (a negative | incorrect | not correct)
+    not_before: on | for | {task} | {conditions} | fire | smoke | contact | injuries | results | pressure
     not_with: [par_report]
     examples: ["Negative, we're tied up"]
 

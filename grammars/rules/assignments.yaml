@@ -19,7 +19,8 @@ words:
     pressurize | boost | increase | reduce | disconnect | unlock | chock | crib | flag | divert | reroute | tape | rope
     patrol | scout | anchor | flank | build | dig | shuttle | draft | nurse | top off | team up | hook on | leave
     climb | stop | try | watch | monitor | follow | prepare | finish | complete | look | walk | pump | connect | contain
-    direct | transport | assume | report
+    direct | transport | assume | report | reach | save | slip | swing | duck | bump | tarp | meter | identify | shore | brace
+    unhook | hoist | reload | drain | relay | spray | strip | peel | punch | poke | trench | skirt | circle | chop | snag
   order_verb: "{work_verb} | {plain_verb}"
   # A message that no rule knows is still an order if it is worded as one: any verb, then `after_verb`.
   before_order: now | just | also | then | and | okay | first | next | quickly | carefully | go ahead and
@@ -27,6 +28,9 @@ words:
     the | a | an | your | that | those | these | some | them | it | him | her | everything | everybody | all | every | each
     (up | down | out | off | back | over | around | in | into | through) (behind | the | your | a | to | that | those | there | here)
   after_noun: is | are | was | has | have | of | complete | completed
+  informing: |
+    be advised | be aware | for your information | fyi | heads up | just so you know | (is | are) (coming | on the way | en route)
+    status | update | report | conditions | location | eta | okay | all right | sorry | that is | no | yes | yeah
   no_order: |
     do (you | we | they | i) | go ahead | stand by | hold on | come again | take (care | it easy | your time) | (give | get) me | let me | tell me
     (keep | let) (me | us) (posted | advised | updated | know) | keep up the | stay safe | make that | check that | look like
@@ -47,6 +51,7 @@ words:
     (can | could | would | will) you [guys] | (i | we) (need | want | would like) (you | your crew | you guys) to
     go ahead and | why do not you | (you are | you will be) going to | you will | you can | you need to | let us
     have your crew | i will have you | i am going to have you | i am going to need you to | how about you
+    (see | try) if you can | think you [guys] (can | could) | you care to | any chance you (can | could) | better | how about we
     your assignment is [to] | you are to | can i (have | get) you [guys] [to]
   # After one of these a verb is not an order.
   not_ordering: |
@@ -95,8 +100,9 @@ rules:
     event: assignment
     despite: [intended]
     say: |
-      {asking} [go ahead and | just | also | now] {order_verb}
-      ((would | do) you mind | you to start | start | begin | keep | continue) ({doing} | {task})
+      {asking} [go ahead and | just | also | now] ({order_verb} | {other_word} {after_verb})
+      (you to start | start | begin | keep | continue) ({doing} | {task}) | (you mind | how about) {ing_word}
+      how about (a | an | some) ... ({task} | {spot} | {floor} | {side} | {hose} | hole)
       (have | need | want | wants | needs | tell) {unit:unit} ([to] {order_verb} | (on | to | at | in) the | inside)
     not_after: (we | i) (will | are going to | am going to | can)
     not_to: [Dispatch]
@@ -108,7 +114,7 @@ rules:
   assignment.wanted:
     event: assignment
     despite: [intended]
-    say: (need | want | get) (you | you guys | your crew) (to the | on | in | at | up | inside | around | over)
+    say: (need | want | get | could use | can use) (you | you guys | your crew) (to the | on | in | at | up | inside | around | over)
     not_to: [Dispatch]
     examples: [I need you on the roof, "we're going to want you guys around back"]
 
@@ -158,12 +164,19 @@ rules:
     event: assignment
     confidence: 0.7
     say: |
-      ({command} to {unit} | {unit} [from] {command}) (i (want | need | would like) {article} | you (have | have got | got) the)
-    not_before: status | update | can | progress | report | conditions | location | position
+      ({command} to {unit} | {unit} [from] {command}) ([i | we] [could | am going to | are going to] (want | need | would like | use) | (get | give) me | let us (get | have)) ({article} | some | water | those)
+      ({command} to {unit} | {unit} [from] {command}) you (have | have got | got) the | {start} {unit} (need | want) a hole
+    not_before: status | update | can | progress | report | conditions | location | position | count | minute | 2nd $ | sec | eta
     not_with: [resource_request, par_request, evacuation, hazard, command_transferred, command_established, mayday,
                benchmark]
     examples: ["Command to Tanker 4, I want that pond drafted"]
     counter_examples: ["Command to Tanker 4, I need a status report"]
+
+  assignment.needs_doing:
+    event: assignment
+    confidence: 0.7
+    say: "{start} {unit} (the | that | those | these) ... (need | needs | has | have | got) (to (come | be | go | get) | {ing_word})"
+    examples: ["Truck 4, that door needs to come off"]
 
   assignment.page:
     event: assignment
@@ -180,7 +193,7 @@ rules:
     say: |
       {you_are} [now | both | all] [going] [to] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
       (make | making | designate | designating | assign | assigning) you | {unit} [is | are] assigned [to]
-      your assignment (is | will be)
+      your (assignment | job | task) (is | will be) | ({floor} | {side} | {task} | {exposure}) is [all] yours
       (you are | you will be | you are going to be) [now] [the | my] ({unit} | {function} | {side_name})
       (assume | establish | take) {unit} | you (are | will be) (working | reporting) (for | to | under)
     not_after: do | if | when | once | know

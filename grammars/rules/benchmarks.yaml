@@ -13,7 +13,8 @@ rules:
     set: {benchmark: 360 complete}
     say: |
       (360 | walk around | walkaround) [is | has been | was] (complete | completed | done | finished | shows | showed | reveals)
-      (completed | finished | did | done [with]) (a | the | my | our) [full | complete] (360 | walk around | walkaround)
+      (completed | finished | did | done [with] | made) (a | the | my | our) [full | complete] (360 | walk around | walkaround | [hot] lap)
+      (been | walked | went) (all the way around | around all (4 | the) sides | all 4 sides)
       ^ completed 360
     examples: [my 360 is done, completed a walk-around]
     counter_examples: [360 is not complete, get me a 360]
@@ -21,7 +22,7 @@ rules:
   benchmark.water_on_fire:
     event: benchmark
     set: {benchmark: water on the fire}
-    say: water [is] on [the] fire | water [is] on it | water on the seat | (line | lines) [is | are] (flowing | operating) on the fire
+    say: water [is] on [the] fire | water [is] on it | water on the seat | (line | lines) (is | are | [is | are] (flowing | operating)) on the fire
     not_after: (get | put | getting | need | want | throw) [some | more]
     examples: ["we've got water on the fire"]
     counter_examples: [get water on the fire, no water on the fire yet]
@@ -31,7 +32,8 @@ rules:
     set: {benchmark: knocked down}
     say: |
       knocked down | knockdown | (have | got | a | good) knock down | ^ knock down $ | (fire | it) [is] knocked
-      darkened down | knocked (it | the fire | that) down | (a | good) knock on
+      darkened down | knocked (it | the fire | that) down | (a | good) knock on | (got | have | knocked) the bulk of (it | the fire)
+      (bulk | main body | body) [of (it | the fire | fire)] is (down | out | dark | knocked) | blacked (it | the fire) out
     not_after: |
       (get | getting) (it | the fire | that | this)
       (he | she | i | {member} | {civilian} | {thing}) [is | are | was | got | has been]
@@ -45,7 +47,7 @@ rules:
     say: |
       primary ... {finished} | primary [search] (on | of | in) [the] ... {finished}
       primaries ... {finished} | all clear on [the | our] primary | (completed | finished) [the | our | a] primary
-      (negative | nothing [found]) on [the | our] primary
+      (negative | nothing [found] | nobody [home | found | inside] | no victims | clear) (on | in) [the | our] primary
     examples: [primary's negative, "Primary search of the basement is complete", primary and secondary are all clear]
     counter_examples: [primary is not complete, let me know when the primary is done]
 
@@ -54,8 +56,8 @@ rules:
     set: {benchmark: primary all clear}
     confidence: 0.8
     say: |
-      all clear | (search | searches) [(of | on) the {floor}] [is | are] [all] (complete | completed | negative)
-      ({floor} | {exposure}) is clear
+      all clear | (search | searches | sweep) [(of | on) the ({floor} | {premises})] [is | are] [all] (complete | completed | negative | done | finished | came up empty)
+      ({floor} | {exposure} | house | building | structure | apartment) is clear
     not_after: (we are | units | units are | {everyone} [are] | me an | us an | get an | for an)
     not_before: of | to
     unless: secondary | primary ... {finished}
@@ -68,7 +70,7 @@ rules:
     say: |
       secondary ... {finished} | secondary [search] (on | of | in) [the] ... {finished}
       all clear on [the | our] secondary | (completed | finished) [the | our | a] secondary
-      (negative | nothing [found]) on [the | our] secondary
+      (negative | nothing [found] | nobody [home | found | inside] | no victims | clear) (on | in) [the | our] secondary
     examples: [secondary search all clear]
 
   benchmark.under_control:
@@ -98,7 +100,7 @@ rules:
     set: {benchmark: utilities secured}
     say: |
       {utility} [is | are | has been | have been] [all | now | both] (secured | secure | controlled | shut off | shut down | disconnected)
-      {utility} (is | are | has been | have been) (off | cut) | secured [the | all] {utility}
+      {utility} (is | are | has been | have been) (off | cut | shut | pulled | killed | dead | done) | secured [the | all] {utility}
     not_after: (get | want | need) [the] [{utility} and]
     examples: [gas and electric are secured]
     counter_examples: [secure the utilities]

@@ -26,6 +26,7 @@ rules:
       ({unit} | i | we | this) (is | am | are | will be | is going to be | am going to be) [now] [known as] [the | in] [{how_held}] {command}
       ({unit} | ^ [and]) in {command} | {command} [with ...] [is | has been] established
       {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
+      (put | place) [the] {command} (on | with) {unit:unit} | (running | run | working) (this | it) [1] as {command}
       (show | make | put | mark | place | list) ({unit:unit} | me | us) [down] [as | in | with] {command}
       (call | calling | name | naming | designate | designating | make) (this | it) [1 | incident] [as] {named_command} | and (is | has | will be | will have) {command}
     not_after: "{unit} this"
@@ -58,13 +59,14 @@ rules:
       (accepting | accepts | accepted | resuming | resumes | retaking) {command} | {command} now rests with {unit:unit}
       (assuming | assumes | assumed | assume | taking | takes | taken | take | has | have) {command} from {unit:from}
       (take | taking) it from out here | (relieving | relieved) {unit:from} (of | as) {command}
-      (is | and) now [in | on] {command} | now has {command}
+      (is | and) now [in | on] {command} | now has [the] {command}
+      (has | have) [the] {command} now
     examples: [Battalion 4 is assuming command from Engine 2, "I'll be taking it from out here"]
 
   command.taking_and_continuing:
     event: command_transferred
     set: {form: taking}
-    say: (assuming | assumed | taking) {command}
+    say: (assuming | assumed | taking | has) [the] {command}
     needs: |
       (remaining | remain | staying | continuing | still) [in] [the] (offensive | defensive) | face to face | transfer
     examples: ["Chief 2 assuming Alder Command, staying defensive"]
@@ -78,7 +80,7 @@ rules:
       transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} [now] (goes | is going | passes | transfers | moves | shifts) [over] to {unit:unit}
       (change | passing) (of | in) {command} [to {unit:unit}] | you [now] have {command} now
       (handing | turning | passing) (this | it) (off | over) to {unit:unit} (he | she | who) (has | will have | is) {command}
-      {command} is [all] yours | {command} is now {unit:unit}
+      is [all] yours ... you (have | have got) {command} | {command} is [all] yours | {command} is now {unit:unit}
     examples: [Engine 2 is transferring command to Battalion 4, Command has been passed to Chief 1]
     counter_examples: [I'll pass command when the chief gets here]
 
@@ -113,7 +115,7 @@ rules:
   strategy.defensive:
     event: strategy
     set: {strategy: defensive}
-    say: defensive | {declaring} defensive {other_word} | surround and drown | exterior (operations | attack) only
+    say: defensive | {declaring} defensive {other_word} | surround and drown | (exterior | outside) (operations | attack) only | no more interior
     not_after: from [a | the] | (was | been) | {of_manners}
     not_before: "[strategy | mode | operations] to [an | the] offensive | {not_of_strategy} | {other_word}"
     examples: [switching from offensive to defensive, this is a defensive fire]
@@ -125,13 +127,13 @@ words:
     a (little | bit) | getting | being | so | very | too | pretty | really | using | acting | got | gets | kind of | quite
     (he | she | {civilian}) is
   not_of_strategy: odor | smell | driving | about | space
-  handed_over: transferred | passed | turned over | handed over | transferring
+  handed_over: transferred | passed | turned over | handed [over | off] | given | transferring
   terminated: terminated | terminating | shutting down | dissolved | ended | closed | discontinued | secured | released
   terminating: |
     terminate | terminating | terminated | terminates | dissolving | dissolve | ending | closing [out] | discontinuing
-    releasing | dissolved | (shutting | closing) down | securing | (breaking | standing) down | demobilizing
+    releasing | dissolved | (shutting | closing | shut | close) (down | out) | (wrap | wrapping) up | end | done with | securing | (breaking | standing) down | demobilizing
   establishing: |
-    establish | establishes | establishing | established | assume | assumes | assuming | assumed | initiating
+    establish [in] | establishes | establishing | established | assume | assumes | assuming | assumed | initiating
     setting up
   how_held: mobile | stationary | fixed | unified | formal | working | fast attack | investigative
   hand_over: |

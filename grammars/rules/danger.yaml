@@ -3,8 +3,10 @@ words:
   householder: neighbor | neighbors | owner | homeowner | resident | occupant | caller | mother
   unsound: |
     spongy | soft | sagging | sag | weak | unstable | bulging | leaning | cracking | bowing | compromised | unsafe
-    failing | pulling away | buckling | separating | shifting | moving
-  structural_part: floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses
+    failing | pulling away | buckling | separating | shifting | moving | rotten | rotted | giving way | about to go | ready to go
+    burning through | burned through | not safe | no good | sketchy | wobbly | loose
+  structural_part: |
+    floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses | steps | deck | balcony | awning
   wires: wire | wires | power (line | lines) | service (drop | line) | electrical (line | lines | wires)
   premises: building | structure | house | roof | interior | basement | floor | fire building | attic | warehouse
   crews: |
@@ -16,17 +18,19 @@ details:
     values:
       wires down: |
         (primaries | primary (line | lines)) [is | are] (down | arcing | hot) | energized | {wires} ... (down | lying | laying | burning)
+        {wires} [just] (dropped | fell | came down | let go | snapped)
         {wires} [is | are] (down | arcing | hanging | live | sparking | on (the | top | a) | across)
         (downed | live | arcing | energized | down) (wire | wires | power (line | lines) | lines)
         lines [are] (down | arcing) | arcing
       hole in the floor: |
-        (hole | holes) in the [{ordinal}] floor | floor [is | has] (burned | burnt) (through | out) | open (shaft | pit)
+        (hole | holes) in the [{ordinal}] floor | floor [is | has] (burned | burnt) (through | out) | open (shaft | pit | well | trench | manhole | elevator shaft | cistern)
         there is no floor | floor is (gone | missing) | (stairs | stairway | staircase | steps) ... (gone | burned | burnt | compromised)
         stairs are out | (hole | holes | opening) in the (roof | stairs | deck) | missing (stairs | steps | treads | railing)
       weak structure: |
         {structural_part} [is | are | feels | looks] [getting | starting to | very | really] {unsound}
         (spongy | soft | sagging | weak | unstable | bulging | leaning) (floor | roof | wall | chimney)
-        it is (sagging | spongy | leaning | unstable) | crack in the wall | bowstring
+        it is (sagging | spongy | leaning | unstable) | crack in the wall | {structural_part} ... (a (lean | bulge | bow | sag | crack | belly) | cracked | cracks)
+        {structural_part} ... (bouncy | rotten | moving | shifting | leaning | sagging | spongy) | bowstring
       collapse: |
         (floor | roof | ceiling | wall | stairs) [just] (gave way | gave out | let go | fell in) | roof [is] coming in
         (roof | wall | ceiling | chimney | floor | it) is (about | going | ready) to (come down | fall | go | fail | collapse)
@@ -34,7 +38,8 @@ details:
       collapse zone: collapse zone
       explosion: |
         explosion | bleve | (propane | gas | oxygen | acetylene) (tank | tanks | cylinder | cylinders | bottles)
-        ammunition | ammo | explosives
+        ammunition | ammo | explosives | acetylene | fireworks | gunpowder | chemicals | lithium | oxygen in use
+        (transformer | tank | it) is (about | going | ready) to (blow | let go | go | explode)
       flashover: flashover | flash over | backdraft | back draft | about to flash
       gas leak: gas leak | gas (line | meter) [is] (broken | ruptured | leaking | burning)
       other: |
@@ -71,6 +76,8 @@ rules:
     say: |
       (watch | look) out for
       (watch | mind | avoid | (stay | keep) (away from | clear of)) the (service drop | wires | power lines | hole | chimney | wall)
+      (stay | keep) (off | back from | away from | clear of | out from under) (the | that) {structural_part} | ^ careful
+      {structural_part} does not look (good | right | safe) | trusses [are] (burning | involved | exposed)
       use caution | watch your (step | footing | head) | be careful | (safety | life) hazard | hazard on
     examples: [use caution on the rear steps]
 
@@ -95,6 +102,21 @@ rules:
       (abandon | abandoning) ($ | abandon | [the] {premises}) | bail out | drop (your | the) (lines | tools | hose) and
     examples: [abandon the building]
     counter_examples: [it's an abandoned house]
+
+  evacuation.to_all:
+    event: evacuation
+    set: {exit: withdraw}
+    confidence: 0.8
+    say: |
+      (get | back | pull | come | move | clear) [on | your ... | yourselves | it] out ($ | of | now | and)
+      (clear | empty) the {premises} | ({crews} | {everyone}) (outside ($ | now) | (pull | fall | back) (back | out))
+      (want | get) (this | that | the) {premises} (empty | emptied | cleared) | (off | out of) (the | that | this) {premises} (now | immediately)
+    needs: "{everyone} | {crews}"
+    not_after: "{civilian} [to | can] | (when | as | once | after) you | we | can | to"
+    not_before: of (the | my | our) way | of the (street | road | collapse)
+    unless: "{householder} (says | say | said | states | reports | advises) | {civilians} | everybody (is | got | made it | was) | rehab"
+    examples: ["All companies, leave your tools and get out of there"]
+    counter_examples: ["All units, keep out of the alley"]
 
   evacuation.withdraw:
     event: evacuation

@@ -3,8 +3,9 @@ words:
   member: |
     firefighter | firefighters | ff | a brother | 1 of (ours | us | mine | our own) | crew member | crew members | member | members
     (my | our | his | her | their) (partner | officer | nozzleman | nozzle man | backup man | guy | guys | crew | man | men | people | rookie | engineer | driver | team | boss | cap | lt | buddy)
-    (1 | 2 | both) of (my | our | the) (guys | crew | men | members | firefighters) | (1 | 2) of (my | our) people
-    (a | the) (crew | rookie | nozzleman) | captain | lieutenant | probie | (interior | attack | search | roof) (crew | team)
+    (1 | 2 | both) of (my | our | the [truck | engine | ladder | rescue]) (guys | crew | men | members | firefighters) | (1 | 2) of (my | our) people
+    (a | the) (crew | rookie | nozzleman) | captain | lieutenant | probie | (interior | attack | search | roof | hose | truck | engine) (crew | team)
+    nozzleman | (2 | 3 | 4) of ours
   myself: i | we
   joining: |
     is | are | am | was | has | have | got | been | just | now | still | who | that | also | both | all | getting | get
@@ -17,8 +18,8 @@ words:
   astray: lost | disoriented | turned around | separated
   stricken: |
     having (chest | a heart | trouble breathing | a seizure | a stroke | difficulty breathing) | unconscious | unresponsive
-    not (breathing | moving | responding | conscious) | collapsed | passed out | blacked out | in cardiac arrest
-    went down (in | on | at | hard) | no pulse | out cold | seizing | electrocuted | on fire
+    not (breathing | moving | responding | conscious | getting up | waking up) | collapsed | passed out | blacked out | in cardiac arrest
+    went down (in | on | at | hard) | in distress | in trouble | no pulse | out cold | seizing | electrocuted | on fire
   harmed: |
     hurt | injured | burned | burnt | burning up | bleeding | (hit | struck) by
     (broke | broken) (my | his | her | a | an) (leg | ankle | arm | back | hip)
@@ -28,13 +29,16 @@ words:
   came_down: |
     came down | come down | coming down | collapsed | fell | fell in | caved in | gave way | gave out | let go | landed
   failed: |
-    is gone | failed | ran out | is not working | came off | got (knocked | ripped | pulled) off | quit | cracked | melted
+    is gone | failed | ran out | is not working | came off | got (knocked | ripped | pulled | torn) (off | loose) | quit | cracked | melted
     is (off | broken | empty | almost gone | leaking | failing | cracked | melting | malfunctioning | about gone | out)
     stopped working | malfunctioned
   way_out: |
     way | exit | egress | door | stairs | stairwell | stairway | wall | window | ladder | hose | hoseline | line | bearings
+  limb: leg | legs | arm | arms | foot | feet | hand | ankle | knee | hip | shoulder | pack | air pack | bottle | scba | tank
+  unable: can not | could not | unable to | not able to | have not | still have not | can not seem to | not going to
   low_air:
-    low air: low on air | low air | vibralert
+    low air: |
+      low on air | low air | vibralert | (my | our) bell is (ringing | going) | bell has been ringing | air is (getting | running) low
   # Trouble that befalls these is somebody else's, or nobody's.
   civilian: |
     victim | victims | patient | patients | occupant | occupants | resident | residents | worker | child | children | kid
@@ -57,16 +61,24 @@ details:
         (lost | came off | got off) (my | our) {way_out} | (lost | came off) the (hose | hoseline | line | wall | search rope)
         (can not | unable to) (find | locate | see) (my | our | the | a | an | any) (way | exit | egress | bearings)
         {myself} [{joining}] can not (find | locate | get back to | get to | reach) (my | our | the | a) {way_out} $
-        (can not | unable to) find (my | our | the) (hose | hoseline | line | stairs | wall) | no way out
+        (can not | unable to) find (my | our | the) (hose | hoseline | line | stairs | wall) | no way (out | down $ | back $ | off | up $)
         (do not know | no idea | not sure | can not tell) (where (i am | we are) | where the (door | exit | stairs | way out) (is | are) | how to get (out | back) | which way | the way out)
         (i am | we are | i got | we got) off (the | my | our) (line | hose | hoseline)
+        {myself} [{joining}] {unable} (find | found | see | tell [you] | figure out | make it [back] to | get back to) (which way | where (i am | we are) | (the | a | an | my | our) (way | exit | door $ | stairs $))
+        (came | come | got | gotten) off the (hose | hoseline | line $) | ^ [got] turned around in | (going | crawling | walking) in circles
+        (do not know | no idea) where the (door | exit | stairs | line | hose) went | (i | we) need a way out | (i | we) lost (the | my) guys
         separated from (my | our | the | his | her) (crew | partner | company | officer | line | team)
       trapped: |
         ({myself} | {member} [{other_word} | {name_part}] | {unit} [is crew]) [{joining}] [{joining}] [{joining}] {held_fast}
         (trapped | pinned) (firefighter | firefighters | crew | member) | ^ cut off by [the] (fire | collapse | flames)
-        ({myself} | {member}) [{joining}] (can not | unable to) (get (out | up | free | loose | down | back | myself | ourselves) | exit | escape | move $ | move my | free | go back | make it (out | back) | feel my | stand $)
-        (my | our) (leg | legs | arm | foot | hand | pack | air pack | bottle | scba | tank) [{joining}] ({held_fast} | caught | broken)
-        {came_down} (on | onto | under | behind | beneath | on top of) (me | us | my (leg | legs | back) | {member} | {unit}) | (is | are) on top of (me | us)
+        ({myself} | {member}) [{joining}] (can not | unable to) (get (out | up | free | loose | down | back | myself | ourselves) | (climb | crawl | dig | back | work | pull) [myself | my way] (out | free | loose | up $) | exit | escape | go (forward | anywhere) | move $ | move my | free | go back | make it (out | back) | feel my | stand $)
+        (my | our) {limb} [{joining}] [{joining}] ({held_fast} | caught | hung | broken | crushed | under | through the | went through)
+        (in | through | buried) [up] to (my | his | her) (waist | armpits | chest | hips | neck | shoulders) | (i am | we are) locked in
+        door [just] (shut | closed | locked | slammed) behind (me | us) | (burned | burnt | gone) [out | away] behind (me | us)
+        ({member} | {myself}) [{joining}] (hanging (out | from | off) the ({ordinal} | window | roof | sill | ladder) | (bailing | bailed) out | jumped (out | from))
+        (across | pinning | crushing | on top of) my ({limb} | back | chest) | something (is | has) [got] (me | my {limb})
+        ^ can not (get | pull | break) (free | loose | out $) | (rolled | flashed) over (us | me) | (i am | we are) in [it] [up] to the (knee | knees | waist | chest | hip)
+        {came_down} (on | onto | under | behind | beneath | on top of) (me | us | my ({limb} | back | head) | [my | our | the | a] {member} | {unit}) | (is | are) on top of (me | us)
         (our | my) [only] (exit | way out | egress | escape [route]) {joining} [{joining}] (blocked | cut off | gone)
         (cut | cutting) (us | me) off | [fire | it] (has | got | has got) (us | me) (trapped | pinned | cut off | boxed in | surrounded)
         fire [is] (between (us | me) and the | all around (us | me) | behind us) | ^ (tangled | entangled) [up] in
@@ -82,9 +94,11 @@ details:
         ({member} [{other_word} | {name_part}] | {myself} {joining}) [{joining}] [{joining}] {harmed} | (injured | burned) (firefighter | member)
         i (broke | hurt) my (leg | ankle | arm | back | hip) | (i am | we are) (burning | cooking) $
       missing: |
+        {unit} [is crew] (never came | did not (come | make it)) out
         {member} [{other_word} | {name_part}] [{joining}] [{joining}] (missing | unaccounted | (never came | did not (come | make it)) out)
         (have | got) (a | 1) (man | guy) (missing | unaccounted) | (not heard from | can not raise | can not reach | can not see) my partner
         missing (a | 1 | my | our) (firefighter | member | man | partner | guy) | missing (firefighter | member | crew)
+        (nobody | not) [is | has] (seen | heard from) [my | our | the] {member} | no sign of [my | our | the] {member}
         (he | she) was [right] behind (me | us) | {unit} {joining} [{joining}] (missing | unaccounted) ($ | for)
         (lost | can not (find | locate) | unable to (find | locate) | lost (contact with | track of | sight of)) [a | 1 | my | our] {member}
         lost [radio] contact with {unit} | (do not know | no idea) where {member} (is | are | went)
@@ -92,7 +106,8 @@ details:
         ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] [almost | about | nearly | just about] [running | ran | run] out of air
         ^ [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
         (my | our | his | her) (air | mask | face piece | facepiece | regulator | scba | pack | air pack | bottle | cylinder) [just] {failed}
-        {myself} [have] (have | got) no air | no air left | buddy breathing | lost my (mask | face piece | facepiece | air)
+        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
+        (mask | face piece | facepiece) [is] (sucking | sucked | collapsing) | sucking (mask | rubber | my mask) | ^ (bottle | cylinder) is empty and i | buddy breathing | lost my (mask | face piece | facepiece | air)
       emergency button: |
         emergency (button | activation | alert activation | identifier)
         (radio | portable) ... emergency (alarm | alert) | {unit} ... emergency (alarm | alert)
@@ -119,14 +134,19 @@ rules:
       (located | found | removed | reached | have | with | got) the
       (fire | it | water | {civilian} | {thing}) [has | just | who]
       (report | reports | call | reported) (of | for) [a | an] | (respond | responding | route) (for | to) a
-    not_before: |
-      of the (driveway | lot | street | station | truck | rig) | (in | on | at) the ({floor} | {spot}) {doing}
-      behind on | out (stairs | floor | steps) | asleep | short | in traffic | at {place} | behind (a | the) | at the [railroad | train] (light | crossing | tracks | gate | hospital | station)
-      in the (mud | snow | ditch | sand) | on the (road | highway | interstate | freeway | bridge) | there $ | to | with
-      (at | in) (rehab | staging) | the (street | road | hall | block | driveway | house | building | rooms | apartment)
-      [the | our] (water | pressure | power | signal) | you | your | (the | a | an | my | our) ({thing} | {utility} | ceiling | drywall) $
-      (at | by) the (hydrant | corner | truck | rig | engine) | on (this | the) (channel | radio) | {civilian}
-      [is | has been | was] (located | found | removed | accounted) | (is | are) (out | safe | okay) | by a (car | train) at
+    not_within: |
+      (stuck | caught | hung up | cut off | turned around | lost | boxed in) (in traffic | in the (mud | snow | ditch | sand) | on the (road | highway | interstate | freeway | bridge))
+      (stuck | caught | hung up) (with | behind (a | the) | [at | in] (rehab | staging) | at [the] ({place} | light | crossing | gate | hospital | station))
+      cut off (on (this | the) (channel | radio) | the | your) | fell (behind | asleep | short) | caught up $
+      down (to | with | there $ | here {ing_word} | (at | in) (rehab | staging) | (at | by) the (hydrant | corner | truck | rig | engine) | the (street | road | hall | block | stairs {ing_word}))
+      down (in | on | at) the ({floor} | {spot}) {doing} | get (out | up | down | back) (to | with | of the (driveway | lot | street | station | truck | rig) | there | the (hill | road | driveway | street | {thing} | {hose}))
+      (crew | guys | team | people | men) (is | are) down (in | on | at | here) | stuck {ing_word} | lost the {hose} (to | pressure)
+      (surrounded | turned around | buried | cut off) (by | in) [the | a] ({agency} | parked | {vehicle} | paperwork | work | train)
+      (burned | burnt) out | (gone | went) through the (house | building | rooms | apartment | whole | entire | door | front | back | rear | {ordinal})
+      lost [the | our | all] (pressure | water | power | signal | you | your | hydrant | pump | {utility} | prime)
+      (hit | struck) by a (car | train) at | (missing | trapped | injured | unconscious) {civilian}
+      missing (a | an | the | my | our | his) ({thing} | helmet | radio | glove | light) | {joining} surrounded by {civilians}
+      {member} [is | has been | was] (located | found | removed | accounted) | {member} (is | are) (out $ | out of the | safe | okay)
     unless: |
       cross street | (find | locate | repeat | confirm | need | us | me) the address | (elderly | old) man | for a man down
     examples: |
@@ -137,10 +157,20 @@ rules:
       no we're trapped can you hear me?
     counter_examples: [a woman is trapped upstairs, "we're stuck in traffic", no firefighters injured]
 
+  distress.further_off:
+    event: distress
+    confidence: 0.7
+    say: "{member} ... ({held_fast} | {stricken} | out of air | fell through | went through the (floor | roof | stairs))"
+    not_before: "{thing} | {article} | at | in traffic | behind"
+    not_within: says | said | reports | advises | found | has
+    unless: "{civilian} | {thing} | {utility} | {occupancy} | {hose}"
+    examples: ["I have a firefighter on the third floor unconscious"]
+    counter_examples: ["My crew has the victim, unconscious"]
+
   distress.by_pronoun:
     event: distress
     confidence: 0.8
-    say: (he | she | they) [{joining}] [{joining}] ({held_fast} | {stricken} | {fallen} | out of air | not answering)
+    say: (he | she | they) [{joining}] [{joining}] ({held_fast} | {stricken} | {fallen} | out of air | not answering) | cpr
     needs: "{member}"
     unless: "{civilian}"
     examples: ["It's my partner, he's not moving"]
@@ -150,8 +180,9 @@ rules:
     event: distress
     confidence: 0.8
     say: |
+      {member} (under | underneath | beneath | buried | in there)
       ({member} | {unit} | we | i) (is | are | am | was) [still] (under | underneath | beneath | in there | inside | in the basement | not answering | on it)
-    needs: collapse | collapsed | came down | caved in | gave way | gave out | flashed | flashover | explosion
+    needs: collapse | collapsed | came down | caved in | gave way | gave out | let go | fell in | flashed | flashover | explosion
     unless: collapse zone | (no | not) ... collapse | par | okay | fine | accounted for
     examples: ["The porch came down and Squad 6 is under it"]
     counter_examples: ["Ceiling came down, Squad 6 is inside and okay"]
@@ -171,10 +202,20 @@ rules:
   distress.lost_sight:
     event: distress
     confidence: 0.8
-    say: (i | we) (can not (find | locate) | lost) (him | her)
-    needs: not answering | {member} | was (right | just) (behind | here | with)
-    unless: "{civilian}"
+    say: (i | we) (can not (find | locate | raise | reach | see | hear) | lost) (him | her | them) | (he | she) is not (answering | there | behind)
+    needs: "{member} | (behind | with | beside | next to) me | was (right | just) (here | there) | not answering and"
+    unless: "{civilian} | phone | door"
     examples: ["Novak's not answering and I can't find him"]
+
+  distress.fewer_than_went_in:
+    event: distress
+    set: {trouble: missing}
+    confidence: 0.7
+    say: (i | we) [can] only (see | have | got | count | find) {number}
+    needs: (had | were | was | went in with | came in with | started with) {number} ($ | of us | going in | when | and | but)
+    not_with: [par_report]
+    unless: "{civilian} | {hose} | {thing}"
+    examples: ["We had three going in and I can only see one"]
 
   distress.low_air:
     event: distress
@@ -191,8 +232,9 @@ rules:
     confidence: 0.8
     say: |
       help (me | us) ($ | help | i | we) | help help | get (me | us) out | (i am | we are) in [big | serious | real] trouble
-      somebody (help | get me) | {start} [{unit}] help $ | come (get | find) (me | us) $
+      somebody (help | get me | find (me | us)) | {start} [{unit}] help $ | come (get | find) (me | us) $
       (i | we) need (help (getting out | in here) | to be rescued | rit (now | in here | up here | down here))
     not_after: can you | could you | to
+    despite: [asked]
     examples: ["Help me, I can't see", get us out of here]
     counter_examples: [can you help me with this hose]

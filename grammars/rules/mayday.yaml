@@ -57,7 +57,9 @@ rules:
     event: mayday
     set: {form: relay}
     despite: [asked]
-    say: "{unit:unit} [has | is] [just] (transmitted | called | declared | calling | declaring | gave) a mayday"
+    say: |
+      {unit:unit} [has | is] [just] (transmitted | called | declared | calling | declaring | gave) a mayday
+      you (get | hear | copy | catch | receive) (that | the) mayday
     not_with: [mayday_cleared]
     examples: ["Did you hear that Truck 2 just called a mayday?"]
 

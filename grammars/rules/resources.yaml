@@ -3,7 +3,9 @@ words:
   on_the_clock: |
     elapsed | mark | notification | timer | marker | into | on the clock | check | benchmark | par | ticker | on scene
     since | are up | is up | have passed | have gone by | have elapsed | has elapsed | notice | time check | update
-  cancelling: cancel | canceling | cancelling | disregard | release | releasing | return | turn back | turn around
+  cancelling: |
+    cancel | canceling | cancelling | disregard | release | releasing | return | turn back | turn around | scratch | call off
+    send back | forget | stand down
   requesting: |
     request | requesting | requests | need | needs | give me | get me | send | send me | start | start me | strike
     transmit | want | would like | (can | could) (i | we) (get | have) | (can | could) you (send | start | get)
@@ -52,11 +54,22 @@ rules:
     examples: [tone out Station 2, "Dispatch, I'll take another tanker", have the sheriff meet us]
     counter_examples: [send Truck 2 to the roof]
 
+  resources.said_to_dispatch:
+    event: resource_request
+    confidence: 0.7
+    despite: [supposed]
+    say: (want | need | get | use | like | find | have) ... {resource} | (want | need) (a | an | another | some | somebody | more)
+    needs: "{start} ({dispatch} | {party} to {dispatch})"
+    not_after: do (you | we) | (we | i | they) | will
+    not_before: minute | 2nd $ | moment
+    not_from: [Dispatch]
+    examples: ["Dispatch, Engine 3, see if you can find me a dozer"]
+
   resources.upgrade:
     event: resource_request
     say: |
       put (a | an | the) {resource_word} (in the air | on the road | on stand by)
-      (want | give me | start) a working {dispatch} | (strike | transmit | give me) (a | the) {nth} $
+      (want | give me | start) a working {dispatch} | (strike | transmit | give | make | go to | want | need) [me | it | this] (a | the) {nth} $
       (fill | strike) [out] the box | upgrade (this | it | the | to) | balance [of] the (alarm | assignment | box)
       ({dispatch} | {dispatch} [from] {party}) {nth} alarm | keep (everybody | {everyone}) coming
     examples: [upgrade this to a working fire]
@@ -65,8 +78,9 @@ rules:
     event: resource_request
     set: {resource: cancel}
     say: |
-      {cancelling} [the | all | that] [{nth} | other | remaining | incoming | additional] ({resource_word} | {unit} | {everyone} | {resource} | balance | rest | everybody | assignment)
-      (you | {unit} | {everyone} | everybody else) can (cancel | disregard)
+      {cancelling} [the | all | that] [{nth} | other | remaining | incoming | additional] ({resource_word} | {unit} | {everyone} | {resource} | balance | rest | everybody | anybody | assignment | {nth} due)
+      (you | {unit} | {everyone} | everybody else) can (cancel | disregard | go (home | back | available | in service) | return | turn around)
+      slow (everybody | {everyone} | the rest) [else] down | turn the (rest | others | balance) (around | back)
       (reduce | downgrade) [the] (response | assignment | alarm) | downgrade (to | this | it)
       ^ (cancel | disregard) {end}
     examples: [cancel the ambulance, "Ladder 3, you can disregard"]
@@ -75,7 +89,7 @@ rules:
     event: resource_request
     set: {resource: can handle}
     say: |
-      can handle | will handle ($ | it | this | with) | hold (the assignment | it | this) (to | with)
+      can (take care of | manage) (this | it) | can handle | will handle ($ | it | this | with) | hold (the assignment | it | this) (to | with)
       hold (everybody else | the rest | the balance | all other)
       no (further | additional) (units | resources | assistance | help)
     examples: [Engine 8 can handle]
@@ -92,6 +106,14 @@ rules:
     not_before: out | away | from | eta
     examples: ["Birch Command, this is your ten minute notification", thirty minutes into the incident]
     counter_examples: ["we're five minutes out", companies out twenty minutes]
+
+  elapsed.by_the_clock:
+    event: elapsed_time
+    confidence: 0.8
+    say: "{round_minutes:minutes} (on (the | your) clock | minute | elapsed | in $ | into (it | this | the)) | (you are [now] at | you have been ... | clock is at | clock shows) {round_minutes:minutes} ($ | minutes)"
+    needs: "{command} | {dispatch}"
+    not_before: out | away | eta | delay | break
+    examples: ["Command, Dispatch, twenty on the clock"]
 
   # A dispatcher in a hurry, or a recogniser, drops the word "minutes".
   elapsed.bare_number:

@@ -29,7 +29,7 @@ rules:
   size_up.whole_building:
     event: size_up
     confidence: 0.8
-    say: ^ [(it is | this is | looks like | we have | we got | we have got | i have | i got) [a | an] | a | an] [{other_word} | {size}] [{other_word}] {occupancy}
+    say: ^ [(it is | this is | looks like | we have | we got | we have got | i have | i got) [a | an] | a | an] [{other_word} | {size}] [{other_word} | old] {occupancy}
     needs: "{conditions} | {size} | {incident_type} | fire | smoke"
     not_to: [Command]
     not_with: [assignment]
@@ -70,6 +70,7 @@ rules:
       {acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | {carrier} ... (venting | on its side | overturned)
       ^ {number} {vehicle} ... ({casualties} | {incident_type} | (roof | side | ditch) {casualties}) | ^ {number} and a half (wood | frame | brick)
       ^ [a] (dumpster | trash | rubbish | brush | grass | car | vehicle | chimney) fire
+      ^ [[we] (have | got)] (a | an | {number}) {vehicle} (burning | on fire | rolled | flipped | upside down | in the (ditch | water | trees))
       vapor cloud | placard {number} | {fuel} [fire] ... {spread} | {number} {vehicle} involved | {vehicle} (versus | vs | into a)
       (we have | we have got | we got) ([a | an] ... {incident_type} $ | {casualties})
     not_to: [Command]
@@ -138,6 +139,15 @@ rules:
     not_from: [Command]
     not_with: [par_report, distress, staging, arrival, en_route, clear, acknowledgement, resource_request]
     examples: ["Squad 3 to Command, the leak is stopped, we're airing it out"]
+
+  progress.in_here:
+    event: progress
+    confidence: 0.6
+    say: (up | down | in | back) here | we are [not | still] {ing_word} ... (it | fire | progress | ground)
+    not_from: [Command, Dispatch]
+    not_to: [Dispatch]
+    not_with: [assignment, distress, hazard, par_report, benchmark, acknowledgement, staging, arrival, evacuation]
+    examples: ["Getting hotter up here"]
 
   progress.report:
     event: progress

@@ -2,7 +2,7 @@
 words:
   arrived: |
     on scene | on the scene | at scene | at the scene | on location | on site | arriving | arrived | pulling up
-    just pulled up | 10 (23 | 97)
+    just pulled up | made the scene | (rolling | pulling) (up | in) (now | on) | just got here | just pulling in | 10 (23 | 97)
 
 events:
   en_route:
@@ -26,7 +26,8 @@ rules:
     say: |
       en route | responding | on (the | our | my | it is | their) way | on route $ | 10 (76 | 17)
       {unit} [is] (rolling | out the door | on the road) | (headed | heading | coming) (your | that) way
-      (show | put) us (on the | going)
+      (show | put | add | attach) (us | me) (on (the | that | this) | to (the | that | this) | going) | coming from (quarters | the station)
+      (we are | i am) (rolling | coming to you) | leaving (quarters | the station) | {unit} [is] (inbound | turning out | under way | underway)
     not_after: |
       (all | other | units | companies | is not | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
     not_before: |
@@ -39,9 +40,9 @@ rules:
     event: arrival
     say: |
       {arrived} | ({unit} [is] | we are | i am | show (us | me)) (out at | off at | out on | on arrival)
-      {unit} is here $ | {unit} arrival $ | {unit} [is] at the (address | incident | fire | call) | has arrived
+      {unit} is (here | out front) | {start} [{dispatch}] [from] {unit} we are here | {unit} arrival $ | {unit} [is] at the (address | incident | fire | call) | has arrived
     not_before: |
-      for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor)
+      with (me | us) | for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor)
       the (ceiling | floor | ground)
     not_after: |
       (units | companies | crews | personnel | everybody | {everyone} | {agency} | owner | homeowner | 1st | next | remain | remaining | stay | staying) [is | are]
@@ -60,10 +61,10 @@ rules:
     event: clear
     say: |
       {unit} [is | are | will be] [now] (clear | clearing | cleared)
-      [we are | i am | show us | show me] (back in service | in service | ready for service)
+      [we are | i am | show us | show me] (back in service | in service | ready for service) | {unit} is back and ready
       (we are | i am | show us | show me | we will be) (clear | clearing) | available
       returning [to (quarters | station | the station)] | [back] in quarters
-      back (in the (barn | station) | at the station) | ^ {unit} back in the house | released (by | from)
+      back (in the (barn | station) | at the station) | ^ {unit} back in the house | released (by | from) | (heading | headed | going) (home | back to (quarters | the (station | barn | house)))
       (clear | clearing | leaving) [of | from] the scene | 10 (8 | 98) | {everyone} [are] (clear | clearing)
     not_after: (hold | keep | stay | remain) ... | next | any | 1st | an | (is | are) there ... | no ... | the | have ... | nearest | closest
     not_before: |
@@ -73,12 +74,21 @@ rules:
     examples: [Medic 3 is available, Engine 9 back in service, "Truck 2's clear, returning"]
     counter_examples: [Engine 9 is clear of the building, send the next available engine, Medic 3 is not available]
 
+  clear.released:
+    event: clear
+    confidence: 0.8
+    say: you (are released | can (clear | pick up | go (available | in service | home) | return to (quarters | service)))
+    not_before: "{article} | {hose}"
+    examples: ["Command to Truck 3, you're released"]
+    counter_examples: ["Truck 3, you can pick up the fan"]
+
   staging.staged:
     event: staging
     say: |
-      level (1 | 2 | won | to $ | too | i | ii) | staged
+      level (1 | 2 | to $ | too | i | ii) | staged
       staging (at | on | in | area | is | will | $ | {number} | a | near | for | {compass})
       (is | are | am | be | in) staging | on deck | standing by (at | on | in | for [an] (assignment | orders)) | uncommitted
+      (we | i) will (hold | stage | wait | sit) (a | at | on | here | back | short | out | down | up) | (parked | sitting | waiting | hanging back | holding up) (at | on) the (plug | hydrant | corner)
       (awaiting | waiting for) [an] (assignment | orders) | (checking | checked) in
       base (is | at | will)
       (^ | is | are) holding ({end} | at | on | short | a | {number} | {compass} | in | position)

@@ -89,10 +89,10 @@ words:
     Tanker: anchor | tinker | banker
     Pumper: bumper | pamper | pumpers
     Tower: towel | tour
+    RA: are a | our a
     Chief: chiefs | sheaf | cheap
 
   digit_misheard:
-    "1": won
     "2": to | too
     "3": tree | free
     "4": for | fore

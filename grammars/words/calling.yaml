@@ -14,6 +14,7 @@ words:
     to them: |
       copy | copy that | copied | i copy | received | roger | roger that | 10-4 | understood | thank you | thanks
       affirmative | go ahead | negative | stand by | say again | calling | happy | message received | very good
+      (i | we) (hear | heard | have | got | read) you
     from them: this is | from | go for | go ahead for | it is | show | you can show | put | mark
   names_next:
     speaker: this is | go for | go ahead for | per
@@ -23,7 +24,7 @@ words:
   sign_off: |
     over | come in | are you there | do you (copy | read) [me] | how (copy | do you read)
     on [the] (tac | tack | ops | channel | fireground | dispatch | primary | main | air | radio | this channel) [channel]
-    (status | welfare) check | status | calling | radio check | sir | how do you (copy | hear) [me] | (can | do) you hear me | (are you | you) (on the air | up | there | on)
+    (status | welfare) check | status | calling | radio check | sir | how do you (copy | hear) [me] | (can | do) you hear me | (are you | you) (on the air | up | there | on [here | this channel] | out there | listening)
     [with | i have | i have got | we have] [a | an | some] (message | traffic | update | report | question | information) [for you]
     (2nd | 3rd | last) (call | time | try | attempt) | again | 1 more time | [you] got a (2nd | sec | minute) | answer [me | up]
     (when | if) you (have | get | got) a (2nd | sec | minute | moment | chance) | when (you can | able | ready) | hello | you copy
@@ -31,7 +32,7 @@ words:
 
   copies: |
     copies | copy | copied | copying | received | receives | acknowledges | understands | understood | rogers | roger
-    (has | hears | has got) (you | your) | is direct | direct | 10-4 | coffees | poppies | happy
+    (has | hears | has got) (you | your) | has got it | got it | is direct | direct | 10-4 | coffees | poppies | happy
 
   # After a name, these make it the subject. "As a party" is enough to tell the Roof Division from the roof.
   speaks:
@@ -49,7 +50,7 @@ words:
   petition: |
     (tone | page) out | send | start (me | us | a | an | another) | notify | show (me | us) | put (me | us) | mark (me | us)
     get me | cancel | requesting | request | strike | transmit | this is | we are | i am | i have
-    you can | terminating | show | mark | clear the air
+    you can | terminating | show | mark | clear the air | scratch | give me | i need | we need | be advised
   opens_report: we | i | primary | secondary | copy | fire is | heavy | all | negative
   all_of_you: you [are | will] (both | all) | (both | all) of you | you 2
   first_person: we | i | us | me | our | my
@@ -73,7 +74,7 @@ words:
     with | assist | help | relieve | back up | backup | behind | for | from | to | of | at | by | join | meet | supply
     feed | replace | under | holding | hold | keep | keeping | find | locate | follow | support | near | beside | past | off | protect | on | than
   before_victim: mayday | from | for | on | by | this is | it is | called by | declared by | involving
-  in_trouble: down | trapped | missing | lost | injured | hurt | is (down | trapped | missing | lost | injured | hurt)
+  in_trouble: "[is] (down | trapped | pinned | stuck | missing | lost | injured | hurt | unconscious)"
 
   correction:
     plain: |

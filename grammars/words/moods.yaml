@@ -4,9 +4,11 @@ words:
     not | no | never | negative | negative on | without | unable to | nobody | none | neither | nor | no longer
     disregard | cancel | hold off on | no need (to | for) | instead of | rather than | false | accidental | nothing
     short of | far from | nowhere near | not even close to
-  says_no: no | negative | disregard | nothing | nobody | none
+  # A denial stops at a new subject, unless it is of a belief: "I don't think we have a knockdown".
+  subject: i | we | he | she
+  belief: think | believe | say | that | confirm | sure
   under_denial: |
-    called | heard | transmitted | gave | given | said
+    called | heard | believe | sure | transmitted | gave | given | said
     a | an | the | any | have | has | had | got | get | gotten | be | been | is | are | yet | quite | fully | completely
     even | going | to | able | need | want | give | call | calling | declare | declaring | declared | confirm | say
     you | it | that | of | reports | report | sign | signs | primary | secondary | fire | this | think | we | there
@@ -21,7 +23,7 @@ words:
       should (we | i) | what is | what are | where is | where are | who is | who has
       how (is | are | many | much | long) | whether
       (advise | know | tell me | confirm | check | see | verify | ask) if | is there | are there | any word on
-      status (of | on) | (did | has) somebody | (offensive | defensive) or | (let me | let us) know
+      status (of | on) | (did | has) somebody | (offensive | defensive) or | (let me | let us) know | holler | (yell | shout | call me) when
       advise (when | once) | notify me | tell me when | confirming | confirm (you | we | that) | update on
       (does | has) anybody
     opening: |
@@ -42,7 +44,8 @@ words:
     may | might | maybe | probably | possibly | almost | nearly | close to | about to | not far from
     should (have | be | get)
     (prepare | preparing | prepared | ready | plan | planning | expect | expecting | hope | hoping) (to | for | on)
-    anticipate | thinking [about | of | we] | think we (should | may | might) | (may | might) [have | need] to
+    anticipate | thinking [about | of | we] | think about | talk about | thought | wish | hoped | supposed to
+    think we (should | may | might) | (may | might) [have | need] to
     considering | consider | (trying | try | attempting) to | working (on | toward | towards)
     (waiting | wait) (on | for) | (will | going to) (have | get) (a | an | it | the | this | water) | possible
     potential | looking (at | for) | could | need (a | an | to get) | still need

@@ -39,6 +39,7 @@ spellings:
   we have: weve
   we will: well
   well involved: well involved
+  well done: well done
   as well: as well
   you are: youre
   you will: youll
@@ -85,7 +86,7 @@ spellings:
   pd: p d
   ems: e m s
   ra: r a
-  par: p a r | parr | pars
+  par: p a r | pa are | parr | pars
   10-4: 10 4 | tenfour
   "360": 3 60 | 3 6 0
   firefighter: fire fighter | fireman
@@ -113,6 +114,7 @@ spellings:
   lane: ln
 
   # Sound-alikes
+  mayday mayday mayday: made a made a made a
   mayday: may day | maydey | maday | mayde | mae day | mei day | maidai | mayda | maiday
   dispatch: this batch | this patch | dis patch | despatch | dispatcher
   on scene: unseen | on seen | onscene | un scene | on sean | on scenes | onseen | on seem
@@ -128,4 +130,33 @@ spellings:
   all clear: all cleared | al clear | allclear
   offensive strategy: (a fence of | offense of | offensively | offense) strategy
   defensive strategy: (the fence of | defense of | defense) strategy
+  offensive: off fence (of | if)
   going defensive: going (defense | defensively | the fence of)
+  through: threw | thru
+  which: witch
+  hole in: whole in
+  cellar: seller
+  ceiling: sealing
+  floor: flour | flor
+  hose: hoes
+  stairs: stares
+  crews: cruise
+  attic: addict
+  patients: patience
+  wood frame: would frame
+  collapse zone: claps zone
+  under control: under (can troll | patrol)
+  emergency traffic: (emergent | emergent see | emergence) traffic
+  you are at: your at
+  they are buried: there buried
+  they are trapped: there trapped
+
+words:
+  # Any unknown word, or two or three in a row, that sound like one of these are taken for it: "a counted", "surface".
+  key_word: |
+    abandon | accounted | accountability | affirmative | alarm | ambulance | apartment | assuming | available | basement
+    battalion | collapse | collapsed | commercial | defensive | disoriented | dispatch | division | downstairs | elapsed
+    emergency | entangled | establishing | evacuate | evacuation | exposure | extension | exterior | extinguished
+    firefighter | hydrant | interior | investigating | location | offensive | primary | priority | received
+    requesting | residential | responding | secondary | secured | service | structure | terminated | terminating
+    transferring | unaccounted | unconscious | upstairs | utilities | ventilate | ventilation | withdraw

@@ -9,6 +9,7 @@ from radioassist.traffic import EventKind as Kind
 from radioassist.traffic.wording import whereabouts
 
 _ASSIGNMENT_NAMES = {"fire attack": "Attack", "primary search": "Search", "secondary search": "Search"}
+_SUPPORT_UNITS = ("Medic", "Ambulance", "RA ", "Aid", "EMS", "Tanker", "Tender", "Water Tender", "Utility", "Rehab")
 
 
 def assign(scene: Scene, turn: Turn, event: Event, rules: Rules) -> None:
@@ -18,8 +19,15 @@ def assign(scene: Scene, turn: Turn, event: Event, rules: Rules) -> None:
             dispatch(scene, name, turn.end)
         elif "rehab" in tasks and not event.all(Slot.DESIGNATION):
             scene.stand_down(name, turn.end, Status.REHAB, None)
+        elif _is_told_to_wait(event):
+            scene.stand_down(name, turn.end, Status.STAGED, whereabouts(event.details))
         else:
             _put_to_work(scene, turn, name, event.details, rules)
+
+
+def _is_told_to_wait(event: Event) -> bool:
+    work = (Slot.TASK, Slot.DESIGNATION, Slot.FLOOR)
+    return any(level != "holding" for level in event.all(Slot.LEVEL)) and not any(map(event.all, work))
 
 
 def dispatch(scene: Scene, name: str, at: float) -> None:
@@ -62,7 +70,7 @@ def _put_to_work(scene: Scene, turn: Turn, name: str, details: Details, rules: R
         scene.designate(name, designation, turn.end)
         _gather(scene, turn, designation)
     zone = details.get(Slot.ZONE, ())
-    supporting = bool(tasks) and all(task in rules.support_tasks for task in tasks)
+    supporting = all(task in rules.support_tasks for task in tasks) if tasks else name.startswith(_SUPPORT_UNITS)
     exposed = "inside" in zone or (bool(floors(details)) and "outside" not in zone) or not (supporting or zone)
     since = working.since if working and (tasks, location) == (working.tasks, working.location) else turn.end
     division = _division(scene, turn, name, details) or (working.division if working and not location else None)

@@ -112,8 +112,12 @@ def _size_up(scene: Scene, turn: Turn, event: Event) -> None:
         _arrive(scene, turn, event)
 
 
+def _releases(turn: Turn) -> bool:
+    return turn.speaker == COMMAND and any(name not in ROLES for name in turn.addressees)
+
+
 def _clear(scene: Scene, turn: Turn, event: Event) -> None:
-    for name in turn.subjects(event):
+    for name in turn.assigned(event) if _releases(turn) else turn.subjects(event):
         scene.stand_down(name, turn.end, Status.CLEAR, None)
     if scene.arrivals_heard and not turn.doubtful:
         scene.terminated |= not any(unit.status in (*PRESENT, Status.EN_ROUTE) for unit in scene.units.values())

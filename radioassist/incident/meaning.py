@@ -112,7 +112,7 @@ def sides(details: Details) -> list[str]:
     ]
 
 
-def _slot(slot: Slot, wanted: Callable[[str], bool] = bool) -> Callable[[Details], list[str]]:
+def _slot(slot: str, wanted: Callable[[str], bool] = bool) -> Callable[[Details], list[str]]:
     return lambda details: [value for value in details.get(slot, ()) if wanted(value)]
 
 
@@ -126,6 +126,7 @@ _COMPARED: tuple[tuple[str, Callable[[Details], list[str]], Callable[[str, str],
     ("side", lambda details: [side for side in sides(details) if len(side) > 1], str.__eq__),
     ("floor", floors, _same_floor),
     ("exposure", _slot(Slot.EXPOSURE, lambda exposure: "-" in exposure), str.__eq__),
+    ("door", _slot("spot", lambda spot: spot in ("front door", "back door")), str.__eq__),
     ("strategy", _slot(Slot.STRATEGY), str.__eq__),
     ("unit", _slot(Slot.UNIT), str.__eq__),
     ("search", _slot(Slot.BENCHMARK, lambda benchmark: "all clear" in benchmark), same_work),

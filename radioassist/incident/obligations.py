@@ -18,6 +18,7 @@ _NEEDS_AN_ANSWER = (  # the weightiest first: it names the loop
 _SAYS_WHAT_IT_IS_DOING = STATUS | {Kind.SIZE_UP, Kind.PAR_REPORT, Kind.STAGING}
 _GUESSED = 0.5
 _AT_ONCE = 15
+_COURTESY = "courtesy"
 
 
 def owed(turn: Turn, party: str) -> Event | None:
@@ -43,6 +44,7 @@ def owed(turn: Turn, party: str) -> Event | None:
         return Event(Kind.CALL, confidence=_GUESSED if turn.heard.has_audio and not turn.parse.speaker else 1)
     # Command does not call a unit by name to say nothing, though the grammar may not know the words.
     unread_order = turn.parse.speaker == COMMAND and party not in ROLES and not _is_an_answer(turn)
+    unread_order &= _COURTESY not in turn.details
     return Event(Kind.CALL, confidence=_GUESSED if turn.heard.has_audio else 1) if unread_order else None
 
 
@@ -67,6 +69,8 @@ def _needs_answer(turn: Turn, party: str, event: Event) -> bool:
         return not (party in ROLES and turn.kinds & _SAYS_WHAT_IT_IS_DOING)
     if event.kind is Kind.PROGRESS and (turn.speaker == DISPATCH or turn.kinds & _SAYS_WHAT_IT_IS_DOING):
         return False
+    if event.kind is Kind.PROGRESS and "negative" in turn.forms and not event.all(Slot.NEEDS):
+        return False  # "disregard, we found it"
     if event.kind in (Kind.PROGRESS, Kind.BENCHMARK) and not event.all(Slot.NEEDS) and _is_an_answer(turn):
         # A report given in answer ends the exchange, unless it is sent as a message of its own.
         own_message = turn.parse.speaker and turn.parse.addressees and event.confidence > DOUBT

@@ -41,7 +41,8 @@ class Pair:
         """The name by which the message called this party, if it did."""
         listeners = self.message.listeners
         called = next((party for party in listeners if self.message.same(name, party)), None)
-        return called or (name if ALL_UNITS in listeners else None)
+        for_all = ALL_UNITS in listeners and (self.message.addressees or not self.message.answered_by)
+        return called or (name if for_all else None)
 
     def owes(self, party: str) -> bool:
         return party not in self.message.answered_by
@@ -53,7 +54,9 @@ class Pair:
             return COMMAND if self.owes(COMMAND) else None
         if not message.addressees and message.answered_by:
             return None
-        return min(filter(self.owes, message.listeners), key=ALL_UNITS.__eq__, default=None)
+        owing = list(filter(self.owes, message.listeners))
+        named = [party for party in owing if party in self.turn.units]  # "second floor, Truck 5"
+        return min(named or owing, key=ALL_UNITS.__eq__, default=None)
 
     def to_sender(self) -> bool:
         message, addressees = self.message, self.turn.addressees
@@ -81,6 +84,17 @@ class Pair:
         return (
             turn.is_hail and unheld and all(name not in ROLES and name.casefold() in said for name in turn.addressees)
         )
+
+    def signed_by_another(self) -> str | None:
+        """The Engine 6 of "Line to the rear, Engine 6", when the order was not for it."""
+        turn, message = self.turn, self.message
+        if not (message.is_order and len(turn.units) == 1 and is_numbered(name := turn.units[0])):
+            return None
+        start, end = turn.parse.mentions[-1].span
+        text = turn.heard.reading.text
+        signs = text[:start].rstrip().endswith((",", ".")) and not text[end:].strip(" .!")
+        known = name.startswith("Division") or any(message.same(name, other) for other in message.units)
+        return name if signs and not known and not message.same(name, message.speaker) else None
 
     def passes_it_on(self) -> bool:
         """Dispatch acknowledges by announcing it."""

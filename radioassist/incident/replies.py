@@ -177,6 +177,8 @@ def _nameless(pair: Pair) -> _Fit | None:
         copies = "say again" not in message.forms and pair.reads_back()
         return _Fit(_CERTAIN, Manner.ACKNOWLEDGES if copies else Manner.RESPONDS, party)
     if (pair.fresh or turn.acknowledges) and pair.repeats() and pair.reads_back():
+        if taker := pair.signed_by_another():
+            return _Fit(_CLEAR, Manner.TAKES, taker)
         return _Fit(_CLEAR + pair.latest, Manner.ACKNOWLEDGES, party)
     if not pair.fresh or (turn.kinds & _ALARMS and not message.is_hail):
         return None  # anybody may break in with an alarm

@@ -4,7 +4,8 @@ from radioassist.incident.turn import TROUBLE, Manner, Turn
 from radioassist.traffic import ROLES, Slot
 from radioassist.traffic import EventKind as Kind
 
-_ALL_WELL = (Slot.COUNT, "muster")
+_MUSTER = "muster"
+_ALL_WELL = (Slot.COUNT, _MUSTER)
 
 
 def take_as_par(turn: Turn) -> None:
@@ -14,10 +15,15 @@ def take_as_par(turn: Turn) -> None:
     if not (asked or _owes_one(turn)):
         return
     missing = any("missing" in event.all(Slot.TROUBLE) for event in turn.told(Kind.DISTRESS))
-    if missing or (asked and asked.parse.question and "negative" in turn.forms):
+    if missing or "short" in turn.details.get(_MUSTER, ()) or (asked and _says_no(turn, asked)):
         turn.add(Kind.PAR_REPORT, {Slot.PAR: ("short",)}, "it owes a PAR")
     elif turn.kinds.isdisjoint(TROUBLE) and not turn.parse.question and _is_whole(turn, bool(asked)):
         turn.add(Kind.PAR_REPORT, {Slot.PAR: ("whole",)}, "it owes a PAR")
+
+
+def _says_no(turn: Turn, request: Turn) -> bool:
+    """To "give me a PAR", a bare "negative" may mean only "not yet"."""
+    return "negative" in turn.forms and request.parse.question
 
 
 def _is_whole(turn: Turn, just_asked: bool) -> bool:

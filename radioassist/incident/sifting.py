@@ -44,8 +44,8 @@ def _presume(turn: Turn) -> None:
     units = tuple(name for name in turn.addressees if name not in ROLES)
     details: Details = {slot: turn.details[slot] for slot in _ORDERED if slot in turn.details}
     invited = turn.reply is not None and "go ahead" in turn.reply.message.forms
-    if details and units and turn.speaker == COMMAND:  # orders come as fragments
-        turn.add(Kind.ASSIGNMENT, {Slot.UNIT: units, **details}, "Command names a task or a place")
+    if (details or invited) and units and turn.speaker == COMMAND:  # orders come as fragments
+        turn.add(Kind.ASSIGNMENT, {Slot.UNIT: units, **details}, "Command's words to a crew")
     elif invited and turn.speaker not in (None, *ROLES) and turn.addressees == (COMMAND,):
         turn.add(Kind.PROGRESS, details, "a crew's words to its boss")
 

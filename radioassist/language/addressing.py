@@ -214,11 +214,18 @@ def _from_the_message(sheet: Sheet, address: Address, cues: list[Cue]) -> None:
         if not address.body <= party.start < address.end or party.value in (address.speaker, *address.to):
             continue
         lead = sheet.before(party.start, "names_next")
-        own = sheet.at(party.end, "copies") and not sheet.pauses[party.end] and party.value != ALL_UNITS
-        if not address.speaker and (own or (lead and lead.value == "speaker" and not _is_taken(party, cues))):
+        if not address.speaker and _is_speaking(sheet, address, party, lead, cues):
             address.speaker = party.value
         elif not address.to and _is_called(sheet, address, party, lead, cues):
             address.to, address.called = (party.value,), [party]
+
+
+def _is_speaking(sheet: Sheet, address: Address, party: Term, lead: Term | None, cues: list[Cue]) -> bool:
+    if party.value == ALL_UNITS:
+        return False
+    copies = sheet.at(party.end, "copies") and not sheet.pauses[party.end]
+    ends_a_hail = address.to and sheet.skip(address.body, "sign_off") == party.start and party.end == address.end
+    return bool(copies or ends_a_hail or (lead and lead.value == "speaker" and not _is_taken(party, cues)))
 
 
 def _is_taken(party: Term, cues: list[Cue]) -> bool:

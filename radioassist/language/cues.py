@@ -51,13 +51,17 @@ def find_cues(sheet: Sheet, spotter: Spotter[Rule], grammar: Grammar) -> list[Cu
 
 def _passes_guards(sheet: Sheet, hit: Hit[Rule]) -> bool:
     rule = hit.label
+    if rule.needs and not rule.needs.is_in(sheet):
+        return False
     if rule.not_before and not sheet.pauses[hit.end] and rule.not_before.find(sheet, [hit.end]):
         return False
     if rule.not_after and not sheet.pauses[hit.start]:
         earlier = rule.not_after.find(sheet, range(max(0, hit.start - _LOOK_BACK), hit.start))
         if any(found.end == hit.start for found in earlier):
             return False
-    return not (rule.unless and rule.unless.find(sheet)) and not (rule.needs and not rule.needs.find(sheet))
+    if rule.not_within and rule.not_within.find(sheet, range(hit.start, hit.end)):
+        return False
+    return not (rule.unless and rule.unless.is_in(sheet))
 
 
 def _yields(cue: Cue, cues: list[Cue], kind: Kind) -> bool:
@@ -135,7 +139,7 @@ def _denied(sheet: Sheet, cue: Cue) -> bool:
 def _negated(sheet: Sheet, start: int) -> bool:
     at = start
     while at and not sheet.pauses[at] and start - at <= 6:
-        if sheet.at(at, "first_person") and sheet.before(at, "says_no"):
+        if sheet.at(at, "subject") and not sheet.before(at, "belief"):
             return False  # "no we're trapped" denies nothing that follows it
         if sheet.before(at, "denied"):
             return True

@@ -10,7 +10,7 @@ from radioassist.language.sheet import Sheet, Term
 from radioassist.traffic import Details, Event, Slot
 
 _PLAIN = Kind()
-_WORK = (Slot.TASK, Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE, Slot.ZONE, Slot.PLACE, Slot.ACTIONS)
+_WORK = (Slot.TASK, Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE, Slot.ZONE, Slot.PLACE, Slot.ACTIONS, Slot.RESOURCE)
 _TELLS_APART = (Slot.BENCHMARK, Slot.STRATEGY)
 
 

@@ -42,6 +42,7 @@ class Rule:
     confidence: float = 1.0
     not_after: Spotter[None] | None = None
     not_before: Spotter[None] | None = None
+    not_within: Spotter[None] | None = None
     needs: Spotter[None] | None = None
     unless: Spotter[None] | None = None
     not_to: frozenset[str] = frozenset()

@@ -25,8 +25,10 @@ def _is_named(sheet: Sheet, term: Term, earlier: list[Term], following: list[Ter
 
 def _is_part_of_a_phrase(sheet: Sheet, term: Term, earlier: list[Term], following: list[Term]) -> bool:
     """ "Roof ladder" and "safety check", but not "Central Ladder 9" nor "Command to Attack check the attic"."""
-    if sheet.at(term.start, "sign_off") and earlier and not sheet.before(term.start, "link"):
-        return True  # "come in"
+    hailed = len({party.value for party in earlier}) > 1 and any(party.value in ROLES for party in earlier)
+    after_a_hail = earlier and (hailed or sheet.at(term.start, "sign_off")) and not sheet.before(term.start, "link")
+    if after_a_hail and term.name == WORD and not sheet.before(term.start, "break"):
+        return True  # "Command, Squad 1, everybody's here"; "Engine 4, come in"
     if sheet.pauses[term.end] or not sheet.at(term.end, "not_after_party"):
         return False
     if any(other.start == term.end and other.name == SURE for other in following):
@@ -110,7 +112,7 @@ def _acts(sheet: Sheet, term: Term) -> bool:
     if verb and (numbered or term.value == ALL_UNITS or verb.value == "as a party"):
         return True
     if term.start and not numbered:  # "copy, interior" repeats an order
-        return term.name == KNOWN and set_off and not sheet.pauses[term.start]
+        return term.name == KNOWN and not (sheet.pauses[term.start] or sheet.at(term.end, "article"))
     if sheet.at(term.end, "addressing") or (term.value in ROLES and (set_off or sheet.at(term.end, "petition"))):
         return True
     if term.name == KNOWN and not numbered and any(sheet.at(term.end, name) for name in ("doing", "first_person")):

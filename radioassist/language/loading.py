@@ -16,7 +16,7 @@ from radioassist.language.words import Spellings, split
 from radioassist.traffic import ROLES, EventKind
 
 _SECTIONS = ("spellings", "words", "details", "events", "rules")
-_GUARDS = ("not_after", "not_before", "needs", "unless")
+_GUARDS = ("not_after", "not_before", "not_within", "needs", "unless")
 _KINDS = tuple(kind.value for kind in EventKind)
 _RULE_SETS = {"not_to": ROLES, "not_from": ROLES, "only_with": _KINDS, "not_with": _KINDS, "despite": MOODS}
 _RULE_KEYS = ("event", "say", "set", "examples", "counter_examples", "confidence", *_GUARDS, *_RULE_SETS)

@@ -13,6 +13,7 @@ from radioassist.language.loading import load_grammar
 from radioassist.language.messages import split_messages
 from radioassist.language.roster import Roster
 from radioassist.language.sheet import Sheet
+from radioassist.language.sounds import KeyWords
 from radioassist.language.subjects import mark_echoes, name_subjects
 from radioassist.language.words import Word, split
 from radioassist.profile import Profile
@@ -34,13 +35,19 @@ class Parser:
         self._grammar = load_grammar(profile.phrases)
         self._units = tuple(map(canonical, profile.units))
         self._pipeline = _pipeline(profile.phrases, department_words(profile, self._grammar))
+        self._key_words = KeyWords(self._grammar.lists["key_word"].values(), self._known_words())
         self._roster = lru_cache(maxsize=16)(self._roster_with)
 
     def parse(self, text: str, context: Context = _NO_CONTEXT) -> Parse:
         roster = self._roster(frozenset(context.units), context.places)
-        words = split(text, self._grammar.spellings)
+        words = self._key_words.mend(split(text, self._grammar.spellings))
         parses = [self._parse(text, words[at : at + _WINDOW], roster) for at in range(0, len(words), _WINDOW)]
         return parses[0] if len(parses) == 1 else _joined(parses)
+
+    def _known_words(self) -> set[str]:
+        profile = self._profile
+        names = " ".join((*profile.places, *profile.dispatch, *profile.units, *profile.aliases))
+        return self._grammar.vocabulary | {word.text for word in split(names, {})}
 
     def _roster_with(self, units: frozenset[str], places: tuple[str, ...]) -> Roster:
         profile = self._profile

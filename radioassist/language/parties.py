@@ -30,7 +30,8 @@ def mark_parties(sheet: Sheet, roster: Roster, grammar: Grammar) -> None:
     sure = longest_first([term for term in found if term.name == SURE])
     taken = {at for term in sure for at in range(term.start, term.end)}
     sure = [_with_town(sheet, grammar, term, taken) for term in sure]
-    commands = list(_commands(sheet, roster, grammar, taken))
+    designated = {term.start for term in found if term.name == KNOWN and not sheet.words[term.start].is_number}
+    commands = list(_commands(sheet, roster, grammar, taken | designated))  # "Roof, Command" is no Roof Command
     taken.update(at for term in commands for at in range(term.start, term.end))
     unsure = [term for term in found if term.name != SURE and taken.isdisjoint(range(term.start, term.end))]
     unsure += _roles_by_sound(sheet, roster, grammar, sure, taken)

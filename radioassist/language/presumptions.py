@@ -3,7 +3,7 @@
 from radioassist.language.addressing import Address
 from radioassist.language.cues import is_question, order_within
 from radioassist.language.sheet import Sheet
-from radioassist.traffic import COMMAND, DISPATCH, DOUBT, ROLES, Details, Event, EventKind, Slot
+from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, DOUBT, ROLES, Details, Event, EventKind, Slot
 
 _SHORTEST_UNADDRESSED_ORDER = 4  # words; "take care" is no order
 
@@ -18,6 +18,8 @@ def presume(sheet: Sheet, address: Address, details: Details) -> Event | None:
         units = tuple(name for name in address.to if name not in ROLES)
         about: Details = {Slot.UNIT.value: units} if units else {}
         return Event(EventKind.ASSIGNMENT, span, {**about, **details}, "worded as an order", DOUBT, address.to)
+    if _asks_dispatch(sheet, address):
+        return Event(EventKind.RESOURCE_REQUEST, span, details, "worded as an order to Dispatch", DOUBT, address.to)
     if _is_a_report(address):
         return Event(EventKind.PROGRESS, span, details, "a crew's words to its boss", DOUBT, address.to)
     return None
@@ -26,11 +28,28 @@ def presume(sheet: Sheet, address: Address, details: Details) -> Event | None:
 def _is_an_order(sheet: Sheet, address: Address) -> bool:
     if COMMAND in address.to or DISPATCH in (*address.to, address.speaker):
         return False
+    if address.speaker == COMMAND and address.to and ALL_UNITS not in address.to:
+        chats = any(_said(sheet, address, name) for name in ("courtesy", "informing")) or sheet.at(
+            address.body, "no_order"
+        )
+        return not chats or order_within(sheet, address.body, address.end)
     if address.to:
         return order_within(sheet, address.body, address.end)
     known_verb = sheet.at(sheet.skip(address.body, "before_order"), "order_verb")
     long_enough = address.end - address.body >= _SHORTEST_UNADDRESSED_ORDER
     return bool(known_verb) and long_enough and order_within(sheet, address.body, address.body + 1)
+
+
+def _asks_dispatch(sheet: Sheet, address: Address) -> bool:
+    return (
+        address.to == (DISPATCH,)
+        and order_within(sheet, address.body, address.body + 1)
+        and _said(sheet, address, "resource")
+    )
+
+
+def _said(sheet: Sheet, address: Address, name: str) -> bool:
+    return any(address.body <= term.start < address.end for term in sheet.all(name))
 
 
 def _is_a_report(address: Address) -> bool:

@@ -2,39 +2,17 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 
 from rapidfuzz import fuzz, process
 
 from radioassist.language.grammar import Grammar
+from radioassist.language.sounds import sound
 from radioassist.language.words import split
 from radioassist.traffic import COMMAND, DISPATCH, ROLES
 
 _NUMBERED = re.compile(r"(.*?)[ -]?(\d[\d-]*)")
-_SOUNDS = (
-    (r"ph", "f"),
-    (r"ck|q|c(?![eiyh])", "k"),
-    (r"dg|g(?=[eiy])|ch|sh", "j"),
-    (r"[cz]", "s"),
-    (r"d", "t"),
-    (r"b", "p"),
-    (r"g", "k"),
-    (r"v", "f"),
-    (r"m", "n"),
-    (r"(?<=...)e$|(?<=.)h| ", ""),
-    (r"[aeiouy]+", "a"),
-    (r"(.)\1+", r"\1"),
-)
 _LIKE_A_TYPE, _LIKE_A_ROLE, _LIKE_A_PLACE = 72, 80, 86  # how alike by sound, out of 100
 _SPELT_ALIKE = 62  # and by spelling, since the sounds alone confuse "can not" with "command"
-
-
-@lru_cache(maxsize=4096)
-def sound(words: str) -> str:
-    """A spelling in which sounds that a radio confuses are the same letter."""
-    for letters, heard in _SOUNDS:
-        words = re.sub(letters, heard, words)
-    return words
 
 
 class Roster:

@@ -30,6 +30,7 @@ class Sheet:
         self._named: defaultdict[str, list[Term]] = defaultdict(list)
         self.parties: list[Term] = []  # call signs and roles, in order
         self.details: list[Term] = []
+        self.searched: dict[object, bool] = {}  # whether each pattern already looked for is here
 
     def mark(self, term: Term) -> None:
         name, start, end, _, _ = term

@@ -56,6 +56,12 @@ class Spotter(Generic[T]):
     def __init__(self, patterns: Iterable[tuple[Pattern, T]]) -> None:
         self._root = _Branch(list(patterns))
 
+    def is_in(self, sheet: Sheet) -> bool:
+        """Whether it matches anywhere. A rule may ask at each of its own matches."""
+        if self not in sheet.searched:
+            sheet.searched[self] = bool(self.find(sheet))
+        return sheet.searched[self]
+
     def find(self, sheet: Sheet, starts: Iterable[int] | None = None) -> list[Hit[T]]:
         """Every match that begins at one of `starts`. None runs over a full stop."""
         hits: list[Hit[T]] = []
@@ -68,15 +74,13 @@ class Spotter(Generic[T]):
             for label in branch.labels:
                 hits.append(Hit(label, start, at, kept))
             stopped = at > start and pauses[at] == STOP
-            here = starting[at]
-            for name in branch.terms if len(branch.terms) < len(here) else here:
-                if name in here and name in branch.terms:
-                    walks += [
-                        (onward, start, term.end, (*kept, (keep, term)))
-                        for keep, onward in branch.terms[name]
-                        for term in here[name]
-                        if not stopped or term.end == at
-                    ]
+            here, terms = starting[at], branch.terms
+            for name in terms if len(terms) < len(here) else here:
+                if name in here and name in terms:
+                    for keep, onward in terms[name]:
+                        for term in here[name]:
+                            if not stopped or term.end == at:
+                                walks.append((onward, start, term.end, (*kept, (keep, term))))
             if stopped:
                 continue
             if texts[at] in branch.words:

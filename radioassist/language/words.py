@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from radioassist.traffic import Span
 
@@ -40,6 +40,7 @@ _NUMERALS = {
     },
     **_ROUND,
     "niner": "9",
+    "won": "1",
 }
 
 
@@ -97,6 +98,9 @@ def _read_numbers(words: list[Word]) -> list[Word]:
             word.text, word.spelled = _NUMERALS[word.text], True
         elif last and word.text in ("oh", "o") and at + 1 < len(words) and _is_digit(words[at + 1]):
             word.text, word.spelled = "0", True
+        elif last and word.text == "dash" and at + 1 < len(words) and _is_digit(words[at + 1]):
+            words[at + 1].text, words[at + 1].joined = _NUMERALS.get(words[at + 1].text, words[at + 1].text), True
+            continue
         elif last and word.text == "and" and words[at - 1].text == "hundred" and _is_spelled(words[at + 1 : at + 2]):
             continue
         if last and (whole := _compound(last, word)):
@@ -130,17 +134,20 @@ def _compound(last: Word, word: Word) -> str | None:
 
 def _respell(words: list[Word], spellings: Spellings) -> list[Word]:
     spelt: list[Word] = []
+    texts = tuple(word.text for word in words)
     at = pause = 0
     while at < len(words):
         word = words[at]
-        word.pause, pause = max(word.pause, pause), 0
+        if pause:
+            word.pause, pause = max(word.pause, pause), 0
         for heard, meant in spellings.get(word.text, ()):
-            run = words[at : at + len(heard)]
-            if tuple(w.text for w in run) == heard and not any(w.pause for w in run[1:]):
-                spelt += [replace(word, text=first, end=run[-1].end) for first in meant[:1]]
-                spelt += [Word(text, word.start, run[-1].end) for text in meant[1:]]
+            end = at + len(heard)
+            if texts[at:end] == heard and not any(w.pause for w in words[at + 1 : end]):
+                reach = words[end - 1].end
+                spelt += [Word(first, word.start, reach, word.pause, word.joined, word.spelled) for first in meant[:1]]
+                spelt += [Word(text, word.start, reach) for text in meant[1:]]
                 pause = 0 if meant else word.pause  # a filler leaves its pause behind
-                at += len(heard)
+                at = end
                 break
         else:
             spelt.append(word)
