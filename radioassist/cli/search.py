@@ -37,7 +37,7 @@ def search(
 
     words, logs = _words_and_logs(terms or [])
     bounds = archives.moment(since, "--since"), archives.moment(until, "--until", day_ends=True)
-    first, last = (bound and bound.replace(tzinfo=None).isoformat() for bound in bounds)
+    first, last = (bound.replace(tzinfo=None).isoformat() if bound else None for bound in bounds)
     query = Query(words, _units(unit or []), tuple(map(_event, event or [])), first, last)
     if query == Query():
         raise RadioassistError("say what to look for: words, --unit, --event, --since or --until")
@@ -75,7 +75,7 @@ def _words_and_logs(terms: list[str]) -> tuple[str, list[Path]]:
         else:
             words.append(term)
     places = places or [logs_folder()]
-    logs = []
+    logs: list[Path] = []
     for place in places:
         within = (path for path in sorted(place.rglob("*")) if path.suffix in (SUFFIX, ".db", ".sqlite", ".sqlite3"))
         logs += filter(is_journal, within) if place.is_dir() or place == logs_folder() else [place]

@@ -18,6 +18,8 @@ from radioassist.speech import Recogniser
 from radioassist.traffic import Clip, Note, Reading, Samples
 from radioassist.transcripts import Line, read_transcript
 
+_LONG_JOB = 6 * 3600  # seconds of audio
+
 
 @dataclass(frozen=True, slots=True)
 class Job:
@@ -119,6 +121,8 @@ class Archive:
         waiting = self._still_to_read(place_recordings(self._logbook, recordings, keys), keys)
         if not waiting:
             return
+        if not self._logbook.path and sum(recording.seconds for recording in waiting) > _LONG_JOB:
+            self._remark("this will take a while; with --journal FILE it could be interrupted and resumed")
         self._health = Health(waiting[0].path.name, "loading model", progress=0.0)
         model, profile = self._job.model, self._logbook.profile
         recogniser = Recogniser(model, profile)

@@ -31,7 +31,7 @@ class Inputs:
                 inputs.saved = path
             elif is_transcript(path) or (not is_audio(path) and _looks_like_text(path)):
                 inputs.transcripts.append(path)
-            else:
+            elif path.suffix.lower() != ".json" or not any(map(is_audio, paths)):  # `calls/*` names sidecars too
                 inputs.recordings.append(path)
         return inputs
 

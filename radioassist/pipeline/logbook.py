@@ -33,6 +33,7 @@ from radioassist.traffic import (
     Typed,
     Undo,
     speaking_time,
+    storable,
 )
 
 _UNDONE = {Correction: "correction", Typed: "typed transmission", Settle: "closing of a prompt", Snooze: "snooze"}
@@ -237,12 +238,12 @@ class Logbook:
                 self._journal.mark_source(key, start=start)
 
     def is_done(self, source: str) -> bool:
-        return source in self._done
+        return storable(source) in self._done
 
     def mark_done(self, source: str) -> None:
         with self._writing():
-            self._done.add(source)
-            self._journal.mark_source(source, done=True)
+            self._done.add(storable(source))
+            self._journal.mark_source(storable(source), done=True)
 
     def entries(self) -> list[Entry]:
         with self._lock:

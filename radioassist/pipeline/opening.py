@@ -43,6 +43,10 @@ def open_log(
         if profile or (journal and journal.resolve() != saved.resolve()):
             raise RadioassistError(f"{saved}: a saved log opens as it was shown; --profile and --journal need --reread")
         with _saved(saved, remark, editing) as logbook:
+            if waiting := len(logbook.pending()):
+                remark(
+                    f"{saved}: clips not transcribed yet: {waiting}; `listen` takes them up when it resumes this log"
+                )
             yield logbook, None
 
 

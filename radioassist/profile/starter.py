@@ -32,7 +32,7 @@ _EXAMPLES = {
 def starter(extends: str, base: Profile) -> str:
     """`base` is the profile that `extends` names."""
     lines = [_OPENING.format(extends=extends if extends.replace("-", "").isalpha() else json.dumps(extends))]
-    inherited = base.model_dump(mode="json") | {"phrases": []}
+    inherited = base.model_copy(update={"phrases": ()}).model_dump(mode="json")
     for name, info in Profile.model_fields.items():
         if isinstance(section := getattr(base, name), BaseModel):
             lines += [f"# {info.description}", f"{name}:", *_section(section, inherited[name]), ""]

@@ -30,7 +30,19 @@ from radioassist.traffic.facts import (
     Unit,
 )
 from radioassist.traffic.record import Board, Record
-from radioassist.traffic.signal import DOUBT, RATE, Clip, Context, Heard, Origin, Reading, Samples, later, speaking_time
+from radioassist.traffic.signal import (
+    DOUBT,
+    RATE,
+    Clip,
+    Context,
+    Heard,
+    Origin,
+    Reading,
+    Samples,
+    later,
+    speaking_time,
+    storable,
+)
 
 __all__ = [
     "ALL_UNITS",
@@ -77,4 +89,5 @@ __all__ = [
     "Unit",
     "later",
     "speaking_time",
+    "storable",
 ]

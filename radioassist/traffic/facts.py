@@ -5,7 +5,7 @@ from enum import StrEnum, auto
 from typing import TypeAlias
 
 from radioassist.traffic.events import Event, EventKind, Parse
-from radioassist.traffic.signal import DOUBT, Heard
+from radioassist.traffic.signal import DOUBT, Heard, storable
 
 
 @dataclass(frozen=True, slots=True)
@@ -209,6 +209,9 @@ class Note:
     by_operator: bool = False
     until: float | None = None
     incident: int | None = None
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "text", storable(self.text))
 
 
 Fact: TypeAlias = Transmission | Incident | Unit | Prompt | Loop | Note

@@ -29,6 +29,9 @@ class Origin:
     alias: str | None = None  # the recorder's name for that radio, or a transcript's speaker column
     emergency: bool = False  # the radio's emergency button
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "source", storable(self.source))
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Clip:
@@ -81,6 +84,11 @@ class Context:
     places: tuple[str, ...] = ()  # incident names and streets heard
     expected: tuple[str, ...] = ()  # who owes an answer on this channel
     order: str = ""  # the words of the message that awaits that answer
+
+
+def storable(text: str) -> str:
+    """A file's name may hold bytes that are not UTF-8, which neither JSON nor SQLite will take."""
+    return text if text.isascii() else text.encode(errors="replace").decode()
 
 
 def later(time: datetime, seconds: float) -> datetime:

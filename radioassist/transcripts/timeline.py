@@ -142,7 +142,7 @@ def _dated(stamped: Stamped, start: datetime | None, zone: tzinfo | None, remark
     day_first, guessed = _day_first(list(dates.values()), start)
     if guessed:
         remark(f"read {stamped[0][1].date} as month/day/year; confirm the date with --start")
-    zone = zone or stamped[0][1].zone or (start and start.tzinfo)
+    zone = zone or stamped[0][1].zone or (start.tzinfo if start else None)
     moments: list[datetime] = []
     dated = stamped[0][1]
     for row, stamp in stamped:

@@ -33,7 +33,9 @@ def holds(now, then):
 
 
 def test_it_shows_what_it_showed(saved):
-    assert holds(radioassist.read_log(saved), json.loads((FORMATS / f"{saved.stem}.json").read_text("utf-8")))
+    with pytest.warns(UserWarning, match="not transcribed yet: 1"):
+        shown = radioassist.read_log(saved)
+    assert holds(shown, json.loads((FORMATS / f"{saved.stem}.json").read_text("utf-8")))
     assert [hit.id for hit in find(saved, Query(events=("mayday",)), 9)] == [3]
 
 
@@ -48,7 +50,11 @@ def test_its_audio_its_pending_clip_and_its_operators_acts_are_there(saved):
 
 def test_the_first_profile_format_loads():
     profile = load_profile(FORMATS / "profile-1.yaml")
-    assert (profile.units, profile.timers.no_ack, profile.radios) == (("Engine 7", "Ladder 5"), 20, {"7001": "Engine 7"})
+    assert (profile.units, profile.timers.no_ack, profile.radios) == (
+        ("Engine 7", "Ladder 5"),
+        20,
+        {"7001": "Engine 7"},
+    )
 
 
 def test_an_older_format_is_migrated_to_write_and_left_alone_to_read(saved, monkeypatch):

@@ -1,4 +1,6 @@
+import os
 import shutil
+import sys
 
 import pytest
 
@@ -117,6 +119,22 @@ def test_transcripts_follow_one_another_and_resume(tmp_path):
     with Logbook.open(journal) as logbook:
         read(logbook, tmp_path)
         assert [line.start for line in logbook.record.transmissions] == [10, 20, 31, 41]
+
+
+def test_sidecars_named_by_a_wildcard_are_not_inputs(tmp_path):
+    for name in ("call.json", "call.wav"):
+        (tmp_path / name).touch()
+    assert Inputs.of(sorted(tmp_path.iterdir())) == Inputs([tmp_path / "call.wav"])
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+def test_a_name_that_is_not_utf8_is_still_read(tmp_path):
+    (tmp_path / os.fsdecode(b"caf\xe9.txt")).write_text("Medic 2 on scene")
+    (tmp_path / os.fsdecode(b"vid\xe9.txt")).touch()
+    with Logbook.open() as logbook:
+        read(logbook, tmp_path)
+        assert [line.heard.origin.source for line in logbook.record.transmissions] == ["caf?.txt"]
+        assert "vid?.txt" in logbook.record.notes[0].text
 
 
 def test_nothing_readable_is_an_error(tmp_path):

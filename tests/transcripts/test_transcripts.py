@@ -84,7 +84,8 @@ def test_a_table_gives_speaker_channel_and_radio(read):
 
 
 def test_subtitles_keep_their_own_lengths(read):
-    srt = "1\n00:00:05,000 --> 00:00:09,500\n<i>Command to Engine 7,</i>\nvent the roof\n\n2\n00:01:05,000 --> 00:01:06,000\n3610\n"
+    srt = "1\n00:00:05,000 --> 00:00:09,500\n<i>Command to Engine 7,</i>\nvent the roof\n\n"
+    srt += "2\n00:01:05,000 --> 00:01:06,000\n3610\n"
     assert [(line.start, line.end, line.text) for line in read(srt, "a.srt")] == [(5, 9.5, ORDER), (65, 66, "3610")]
 
 
