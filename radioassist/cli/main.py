@@ -1,5 +1,7 @@
 """The table of commands, and the one place where an error becomes a line and an exit status."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -49,6 +51,9 @@ def _options(
 def main() -> None:
     # NumPy's maths here is small; its worker threads would only spin against the recogniser's.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Sweeping spaCy's objects for garbage, as it loads and again at exit, would take a quarter of a short run.
+    gc.set_threshold(5000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # Windows would otherwise pipe in a code page that lacks most words
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

@@ -124,6 +124,8 @@ class Journal:
 
     def show(self, record: Record, clock: float, start: int, withdrawn: Sequence[Fact], added: Sequence[Fact]) -> None:
         """`record` has just had `withdrawn` replaced by `added`, from its fact number `start`."""
+        if not self.path:
+            return  # a scratch log is never opened again
         row = (clock, start, start + len(withdrawn), dump(added))
         self._stage(
             ("INSERT INTO shown (clock, start, stop, facts) VALUES (?, ?, ?, ?)", row),
