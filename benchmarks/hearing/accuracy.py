@@ -78,6 +78,7 @@ def _rows(tally: Counter[str]) -> dict[str, object]:
         "Call signs right": share(tally["signs_right"], tally["signs"]),
         "Call signs invented": tally["signs_invented"],
         "Maydays caught": share(tally["maydays_caught"], tally["maydays"]),
+        "Of those called two or three times": share(tally["repeated_caught"], tally["repeated"]),
         "Maydays invented": tally["maydays_invented"],
         "Due prompts raised": share(tally["prompts_caught"], tally["due"]),
         "False prompts per 100 transmissions": f"{100 * tally['prompts_false'] / tally['transmissions']:.1f}",

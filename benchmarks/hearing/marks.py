@@ -48,6 +48,7 @@ def _mark_transmission(said: Said, lines: Sequence[Json]) -> Counter[str]:
     marks = mark_words(said.words, " ".join(line["text"] for line in lines))
     units = {unit for line in lines for unit in line["units"]}
     alarm = any(line["possible_mayday"] or any(e["kind"] == "mayday" for e in line["events"]) for line in lines)
+    repeated = said.mayday and said.words.lower().count("mayday") > 1
     harmless = said.near_miss or "mayday" not in said.words.lower()
     doubt = "doubtful" if any(line["doubtful"] for line in lines) else "trusted"
     marks.update({f"{doubt}_words": marks["words"], f"{doubt}_errors": marks["word_errors"], doubt: 1})
@@ -58,6 +59,8 @@ def _mark_transmission(said: Said, lines: Sequence[Json]) -> Counter[str]:
         signs_invented=len(units - set(said.units)),
         maydays=int(said.mayday),
         maydays_caught=int(said.mayday and alarm),
+        repeated=int(repeated),
+        repeated_caught=int(repeated and alarm),
         near_misses=int(said.near_miss),
         maydays_invented=int(harmless and alarm),
     )

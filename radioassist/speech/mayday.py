@@ -15,11 +15,13 @@ from radioassist.speech.whisper import Decoded, Encoded, Whisper
 # It makes the word thinkable and no more. A primer that calls a mayday itself is echoed after any "we made".
 _PRIMER = "I copy your mayday. Go ahead."
 _MOST_TRIES = 4
+_BRIEF = 5.0  # seconds
 _SOUNDS_LIKE, _REPEATS = 0.6, 0.75
 
-# Log probabilities of the first word. On real traffic with no mayday in it, 99 tries in 100 score under -5.
+# Log probabilities of the first word. On real traffic with no mayday in it, all but a few in a hundred score under -6.
 _PLAIN = -0.7  # enough by itself
 _LIKELY = -3.0  # enough with a pause or a repeat after it
+_UNMISTAKABLE = -1.5  # with its pause, enough for a lone word in a long clip
 _FAINT = -8.7  # enough to raise a doubt if it comes three times, or before words of trouble
 _CONCEIVABLE = -10.0  # enough to raise a doubt if it is repeated and Whisper has no good reading of its own
 _REPEATED = -2.1  # of a pause and then the word again; real traffic scores under -2.7
@@ -36,6 +38,7 @@ class Call:
     pause: float
     second: float
     third: float
+    seconds: float  # of the whole clip
 
     @property
     def times(self) -> int:
@@ -43,7 +46,11 @@ class Call:
 
     @property
     def sure(self) -> bool:
-        return self.first > _PLAIN or self.first + (self.pause if self.times == 1 else 0) > _LIKELY
+        if self.times > 1:
+            return self.first > _LIKELY
+        if self.seconds > _BRIEF:  # the more that is said, the more chances for one word to fit by accident
+            return self.first + self.pause > _UNMISTAKABLE
+        return self.first > _PLAIN or self.first + self.pause > _LIKELY
 
     @property
     def opening(self) -> str:
@@ -63,7 +70,8 @@ def listen_for_mayday(whisper: Whisper, clip: Encoded, readings: Sequence[Decode
     calls = []
     for before in list(dict.fromkeys(places))[:_MOST_TRIES]:
         pieces = (_word_after(before), ",", " mayday", ", mayday")
-        call = Call(before, *whisper.weigh(clip, _PRIMER, before, pieces))
+        first, pause, second, third = whisper.weigh(clip, _PRIMER, before, pieces)
+        call = Call(before, first, pause, second, third, clip.seconds)
         if call.sure:
             return call
         calls.append(call)

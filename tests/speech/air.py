@@ -20,7 +20,7 @@ def clip(samples, **origin):
     return Clip(0.0, np.asarray(samples, np.float32), Origin("test", **origin))
 
 
-def static(length=len(SECONDS)):
+def static(length=2 * RATE):
     return np.random.default_rng(0).standard_normal(length)
 
 

@@ -31,13 +31,18 @@ def test_a_medium_warehouse_is_no_mayday(recogniser, decibels_down):
 
 
 def test_a_clear_fit_is_sure_and_says_how_often_it_was_called():
-    call = Call("Ladder 5,", first=-1.5, pause=-0.4, second=-0.1, third=-0.1)
+    call = Call("Ladder 5,", first=-1.5, pause=-0.4, second=-0.1, third=-0.1, seconds=4)
     assert call.sure
     assert call.opening == "Ladder 5, mayday, mayday, mayday"
 
 
+def test_a_lone_word_must_fit_better_in_a_long_speech_than_in_a_short_call():
+    assert Call("", -1, -1.5, -9, -3, seconds=3).sure
+    assert not Call("", -1, -1.5, -9, -3, seconds=12).sure
+
+
 def test_a_faint_fit_is_possible_only_when_repeated_or_in_trouble():
-    once, twice = Call("", -6, -1, -9, -3), Call("", -6, -0.5, -0.2, -8)
+    once, twice = Call("", -6, -1, -9, -3, seconds=3), Call("", -6, -0.5, -0.2, -8, seconds=3)
     assert not once.sure
     assert not once.possible("Native Truck 9, on the roof", doubted=True)
     assert once.possible("Native Truck 9, I'm stuck", doubted=False)
