@@ -42,6 +42,7 @@ details:
       <number> <resource_word>: "{number} [more | additional | extra] {resource_word}"
       <resource_word>: |
         (a | an | another | additional | more | extra | some | couple [of] | few | and | for | need | request | requesting | send | start | me) [{nth}] {resource_word}
+        (next | {nth}) due {resource_word}
       <agency>: "{agency}"
       hazmat: hazmat
     examples:

@@ -16,7 +16,7 @@ words:
     detached garage | vacant | big box
     (triple | 3) decker | (double | single) wide | brownstone | tenement | walk up | cabin | cottage | farmhouse | mansion
     garden apartment | garden apartments | shop | plant | mill | supermarket | gas station | dormitory | dorm | silo | victorian
-    fourplex | rancher | bi level | (2 | 3 | 4) family | storefront | row of (stores | shops | houses) | mixed use | shopping center | storage (unit | facility)
+    fourplex | split foyer | rancher | bi level | (2 | 3 | 4) family | storefront | row of (stores | shops | houses) | mixed use | shopping center | storage (unit | facility)
   vehicle: |
     car | cars | vehicle | vehicles | auto | suv | pickup | van | bus | semi | motorcycle | tractor trailer | truck
     tanker | rv

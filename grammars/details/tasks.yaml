@@ -117,7 +117,7 @@ details:
 
   designation:
     values:
-      <unit>: "{becomes} {unit}"
+      <unit>: "{becomes} {unit} | {unit:holder} (will be | is going to be | is now | becomes) {unit}"
       <function>: "{becomes} [the | my | our] {function} ($ | group | on | and | for | with | at | team | {ordinal})"
       ignore: take [the] {function}
       Division <side_name>: "{becomes} {side_name} $ | {becomes} {side_name} (and | with)"

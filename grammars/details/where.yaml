@@ -35,7 +35,9 @@ details:
       A: ^ a side | side a (of | for | and) | front (of | side)
       <side_sounding>: the {side_sounding} side
       <side_letter> + <side_letter>: "{side_letter} {side_letter} corner"
-      <compass>: "{compass} (side | end | wall | flank | corner)"
+      <compass>: "{compass} (side | end | wall | flank | corner | bound)"
+      left: left flank
+      right: right flank
       ignore: |
         {side_name} [side] [{number}] exposure | exposure {side_name} | {side_name} (1 | 2 | 3) $
         (make you | making you | you will be | you are | i am | i will be | we will be) {side_name} $
@@ -61,7 +63,7 @@ details:
       sub <number>: sub (level | basement | floor) {number}
       ignore: |
         {ruled_out} ({ordinal} floor | basement | attic | roof) | from the {ordinal} floor [up | down] to
-        no basement | floor {number} {measure} | roof (ladder | is | has) | (flat | pitched | metal | truss | tile) roof
+        no basement | floor {number} {measure} | roof (ladder | has) | roof is ({ing_word} | {unsound} | open) | (flat | pitched | metal | truss | tile) roof
     examples:
       up to the third floor: "3"
       floor two: "2"

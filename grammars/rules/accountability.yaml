@@ -18,7 +18,8 @@ details:
         ^ (2 | 3 | 4 | 5 | 6) $ | (has | have | got | with | out to) [a | the] {par_misheard} $ | ^ (got | have) (everybody | them all)
       short: |
         only (have | got | count | counting | see) {number} | should (be | have) {number} | (came | went) in with {number}
-        (missing | short | minus | lost) 1 | 1 (missing | short | still inside) | 1 of (2 | 3 | 4) | 2 of (3 | 4) | 3 of (4 | 5)
+        (missing | short | minus | lost) 1 | 1 (missing | short | still inside) | looking for | 1 of [my | our] (2 | 3 | 4)
+        2 of [my | our] (3 | 4) | 3 of [my | our] (4 | 5)
     examples:
       we're all good: whole
 
@@ -40,7 +41,7 @@ rules:
       (do you have | [have] you got | (confirm | verify) [that] you (have | got | have got)) (everybody | all [of] your | your (whole | full | entire) crew)
       account for (your | all | everybody) | (count | check on) your (people | crew | heads | members | guys) | count (heads | noses | off)
       (need | want | give me | get me) a count ($ | from | of your | on your) | ^ sound off
-      (need | want | give me | get me) [an] accountability  | {roll_call} (when | once | as soon as | as) you
+      (need | want | give me | get me | report) [an | your] accountability  | {roll_call} (when | once | as soon as | as) you
       {start} {roll_call} for {unit} $ | ^ {roll_call} (all | on all | for all | of all | everybody | {everyone}) | how many [people | members] (do you have | have you got | you got | are) with you
       get everybody (counted | accounted for) | how many (do you have | have you got) $
       (know | confirm | advise | sure) [if | that] (everybody | all ... | your ...) (is | are) accounted for
@@ -57,7 +58,7 @@ rules:
     event: par_report
     set: {par: whole}
     say: |
-      (has | have | got | with | {unit} is | we are | reports | reporting) [a | our] [full | good | complete | positive] par
+      (has | have | got | with | {unit} (is | as) | we are | reports | reporting) [a | our] [full | good | complete | positive] par
       {party} par {number} | ^ par {number} | ^ (full | good | positive) par
       (have | has | got) (all [of] (my | our | its) {crew_word} | (my | our | a) (whole | full | entire) crew) $
       (all {number} [of us] | all [my | our] {crew_word} | everybody | whole crew) [is | are] (with me | present | together)
@@ -91,7 +92,7 @@ rules:
     event: par_report
     set: {par: short}
     say: |
-      (negative | no | incomplete | short) [on] [the | a] par | not have [a | our] [full] par
+      (negative | no | incomplete | short) [on] [the | a] par | not (have | at) [a | our] [full] par
       par [is] (short | incomplete | negative | not complete)
       (we are | i am | {unit} [is]) (missing | short | minus) ({number} | a (man | guy)) | short a (member | firefighter)
       {number} [{crew_word} | member | firefighter] [is | are] (unaccounted | not accounted)
@@ -99,7 +100,8 @@ rules:
       (have | has | got) (1 of (2 | 3 | 4 | 5) | 2 of (3 | 4 | 5) | 3 of (4 | 5) | 4 of (5 | 6)) $
       (have | has | got) (1 of 2 | 2 of 3 | 3 of 4 | 4 of 5) | 1 short $
       only (have | got | count | counting) {number} (of | $) | (is | are) not with (me | us) $ | (down | missing) a (man | guy) $
-    not_before: (firefighter | firefighters | length | lengths | section | sections | feet | {civilians} | child | occupant | resident | patient)
+    not_within: (am | are | is) missing [1] {member}  # with no word of a PAR, that is distress
+    not_before: (length | lengths | section | sections | feet | {civilians} | child | occupant | resident | patient)
     unless: (occupant | occupants | resident | residents | child | civilian) ... (unaccounted | accounted)
     examples: ["Engine 2 does not have PAR", "we're short one"]
 

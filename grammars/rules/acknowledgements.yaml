@@ -14,7 +14,7 @@ rules:
       acknowledges | wilco | will do | {party} [is] direct | {command} (has | hears | has got) (you | your)
       ^ (got it | you got it | very good | sounds good | very well) | (we are | i am) on it $
       {party} (got it | has got it) $ | ^ 10 (for | fore) $
-      {start} {party} (got it | has it | has got it | on it $ | is on it $ | got that | heard that | heard you | hears you | is good with that)
+      {start} {party} (got it | has it | has got it | on it $ | is on it $ | got that | heard that | heard you | hears you | is good with that | is aware)
       ^ (we | i) will (take care of | handle | get on | do) (it | that) $
       {start} (i | we) (hear | heard | have | got | read) you ($ | loud)
       ^ (loud and clear | heard | heard that | noted | got that | you bet | sure thing | no problem | on it | aye | aye aye | okay will do) $
@@ -63,7 +63,7 @@ rules:
     event: acknowledgement
     set: {form: go ahead}
     say: |
-      go ahead | go for {party} | ^ go $ | answering | ^ send (it | your traffic) $ | go with (your | it)
+      go ahead | go for {party} | ({start} | {party}) go $ | answering | ^ send (it | your traffic) $ | go with (your | it)
       {party} here $
     not_after: let us | to | will | can
     not_before: and | with the | {order_verb}

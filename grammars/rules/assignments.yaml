@@ -1,5 +1,6 @@
 words:
-  you_are: you are | you will be | you are going to be | you [will] have | you have got | you got | you are assigned [to]
+  you_are: |
+    you [guys] (are | will be | are going to be) | you [will] have | you have got | you got | you are assigned [to]
   # Verbs that give an order by themselves, as in "vent the roof".
   work_verb: |
     stretch | pull | lay | advance | vent | ventilate | search | force | throw | raise | secure | protect | extinguish
@@ -23,7 +24,7 @@ words:
     unhook | hoist | reload | drain | relay | spray | strip | peel | punch | poke | trench | skirt | circle | chop | snag
   order_verb: "{work_verb} | {plain_verb}"
   # A message that no rule knows is still an order if it is worded as one: any verb, then `after_verb`.
-  before_order: now | just | also | then | and | okay | first | next | quickly | carefully | go ahead and
+  before_order: somebody | now | just | also | then | and | okay | first | next | quickly | carefully | go ahead and
   after_verb: |
     the | a | an | your | that | those | these | some | them | it | him | her | everything | everybody | all | every | each
     (up | down | out | off | back | over | around | in | into | through) (behind | the | your | a | to | that | those | there | here)
@@ -36,7 +37,7 @@ words:
     (keep | let) (me | us) (posted | advised | updated | know) | keep up the | stay safe | make that | check that | look like
     (go | switch | move | come) [over] to (channel | tac | tack | tech | ops | fireground) | report | advise | confirm | repeat
     disregard | say | thanks | looks | sounds | seems | guess | think | hope | appreciate | love | forget | try again | give a
-    good | nice | great | fire | smoke | heat | is | has | help is | watch out | use caution | do not | run that by | go for | clear
+    light (smoke | haze | fire) | good | nice | great | fire | smoke | heat | is | has | help is | watch out | use caution | do not | run that by | go for | clear
   doing: |
     on (the | our | my) way (up | down | in | out | to the (roof | basement | attic | rear))
     stretching | pulling | laying | advancing | venting | ventilating | searching | forcing | throwing | securing
@@ -51,7 +52,7 @@ words:
     (can | could | would | will) you [guys] | (i | we) (need | want | would like) (you | your crew | you guys) to
     go ahead and | why do not you | (you are | you will be) going to | you will | you can | you need to | let us
     have your crew | i will have you | i am going to have you | i am going to need you to | how about you
-    (see | try) if you can | think you [guys] (can | could) | you care to | any chance you (can | could) | better | how about we
+    (see | try) if you can | think you [guys] (can | could) | you care to | are you able to | i would | any chance you (can | could) | better | how about we
     your assignment is [to] | you are to | can i (have | get) you [guys] [to]
   # After one of these a verb is not an order.
   not_ordering: |
@@ -85,6 +86,7 @@ rules:
     say: |
       {plain_verb} ... ({task} | {floor} | {side} | {exposure} | {zone} | {level} | {spot} | {hose_size} | {supervisor})
     not_after: "{not_ordering}"
+    not_within: light (smoke | haze | fire)
     examples: [take the Delta side, "Squad 2, get up to the fourth floor", grab the plug]
 
   assignment.task_as_verb:
@@ -166,6 +168,8 @@ rules:
     say: |
       ({command} to {unit} | {unit} [from] {command}) ([i | we] [could | am going to | are going to] (want | need | would like | use) | (get | give) me | let us (get | have)) ({article} | some | water | those)
       ({command} to {unit} | {unit} [from] {command}) you (have | have got | got) the | {start} {unit} (need | want) a hole
+      {start} i (want | need) (a | an | another) {hose} (on | in | at | to | up | around)
+      {start} {unit} need ... (on | to | at) (all | the) ... (sides | {side})
     not_before: status | update | can | progress | report | conditions | location | position | count | minute | 2nd $ | sec | eta
     not_with: [resource_request, par_request, evacuation, hazard, command_transferred, command_established, mayday,
                benchmark]
@@ -193,8 +197,9 @@ rules:
     say: |
       {you_are} [now | both | all] [going] [to] [the | my | our | on] ({task} | {level} | {side} | {floor} | {exposure} | {doing})
       (make | making | designate | designating | assign | assigning) you | {unit} [is | are] assigned [to]
-      your (assignment | job | task) (is | will be) | ({floor} | {side} | {task} | {exposure}) is [all] yours
+      your (assignment | job | task) (is | will be) | [the] ({floor} | {side} | {task} | {exposure}) is [all] yours
       (you are | you will be | you are going to be) [now] [the | my] ({unit} | {function} | {side_name})
+      {unit:unit} (will be | is going to be | is now | becomes) {unit}
       (assume | establish | take) {unit} | you (are | will be) (working | reporting) (for | to | under)
     not_after: do | if | when | once | know
     examples: ["Engine 7, you're RIT", "Battalion 2, I'm making you Division C", you've got the second floor]
@@ -217,7 +222,7 @@ rules:
     confidence: 0.7
     say: |
       ({command} to {unit} | {unit} from {command}) [to] [the] ({floor} | {side} | {exposure} | {level} | {unit})
-      {unit} to [the] {destination} | {unit} to the ({floor} | {side} | {exposure})
+      {unit} to [the] {destination} | {unit} to [the] ({floor} | {side} | {exposure})
     not_with: [arrival, progress, benchmark, mayday, distress, par_report, par_request, hazard]
     unless: "{asked}"
     examples: ["Command to Engine 6, Charlie side", Truck 2 to the roof]

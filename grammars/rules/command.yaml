@@ -25,7 +25,7 @@ rules:
       (going [to] | in | entering | forming | under) [a] unified {command} | you have {named_command}
       ({unit} | i | we | this) (is | am | are | will be | is going to be | am going to be) [now] [known as] [the | in] [{how_held}] {command}
       ({unit} | ^ [and]) in {command} | {command} [with ...] [is | has been] established
-      {arrived} (with | in | as | and has | and is) {command} | will be [known as] {named_command}
+      ({arrived} | mode | investigating) (with | in | as | and has | and is) {command} | will be [known as] {named_command}
       (put | place) [the] {command} (on | with) {unit:unit} | (running | run | working) (this | it) [1] as {command}
       (show | make | put | mark | place | list) ({unit:unit} | me | us) [down] [as | in | with] {command}
       (call | calling | name | naming | designate | designating | make) (this | it) [1 | incident] [as] {named_command} | and (is | has | will be | will have) {command}

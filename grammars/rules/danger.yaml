@@ -41,7 +41,7 @@ details:
         ammunition | ammo | explosives | acetylene | fireworks | gunpowder | chemicals | lithium | oxygen in use
         (transformer | tank | it) is (about | going | ready) to (blow | let go | go | explode)
       flashover: flashover | flash over | backdraft | back draft | about to flash
-      gas leak: gas leak | gas (line | meter) [is] (broken | ruptured | leaking | burning)
+      gas leak: gas leak | gas (line | meter) [is] (broken | ruptured | leaking | burning | on fire | blowing)
       other: |
         hoarding | hoarder | solar panels | (aggressive | vicious | loose) dog | pit bull
         (with | has) a (gun | weapon) | meth lab | asbestos | (empty | open | swimming | a) pool | shots fired
@@ -76,7 +76,7 @@ rules:
     say: |
       (watch | look) out for
       (watch | mind | avoid | (stay | keep) (away from | clear of)) the (service drop | wires | power lines | hole | chimney | wall)
-      (stay | keep) (off | back from | away from | clear of | out from under) (the | that) {structural_part} | ^ careful
+      (stay | keep) (off | back from | away from | clear of | out from under) (the | that) [{side}] {structural_part} | ^ careful
       {structural_part} does not look (good | right | safe) | trusses [are] (burning | involved | exposed)
       use caution | watch your (step | footing | head) | be careful | (safety | life) hazard | hazard on
     examples: [use caution on the rear steps]
@@ -131,7 +131,7 @@ rules:
       ^ (get | back | pull | come) out ($ | of | now | immediately) | (get | come) off the roof | ^ out of the (building | structure) (now | immediately)
       (sound | order | ordering | sounding) (the | an) evacuation | (emergency | building) evacuation
       evacuation (order | tone | tones | signal)
-      (need | want) you (out | to (get | back | pull | come) out | off the roof)
+      (get | pull) them out of there | (need | want) you (out | to (get | back | pull | come) out | off the roof)
     not_after: |
       we | (about | need | have) to | we are | (we | i) will | {civilians} [are | to] | says | say | said | got | have | has | {unit} is
       (help | helping) ... | (going | unable | able | trying | them | us) to | (police | pd) [is | are]

@@ -17,7 +17,7 @@ words:
     hung up (on | in) | caught (on | in | under | up in | by) | wrapped up in | under (the | a) (debris | collapse | rubble | beam | ceiling)
   astray: lost | disoriented | turned around | separated
   stricken: |
-    having (chest | a heart | trouble breathing | a seizure | a stroke | difficulty breathing) | unconscious | unresponsive
+    choking | with chest (pain | pains) | having (chest | a heart | trouble breathing | a seizure | a stroke | difficulty breathing) | unconscious | unresponsive
     not (breathing | moving | responding | conscious | getting up | waking up) | collapsed | passed out | blacked out | in cardiac arrest
     went down (in | on | at | hard) | in distress | in trouble | no pulse | out cold | seizing | electrocuted | on fire
   harmed: |
@@ -78,8 +78,10 @@ details:
         ({member} | {myself}) [{joining}] (hanging (out | from | off) the ({ordinal} | window | roof | sill | ladder) | (bailing | bailed) out | jumped (out | from))
         (across | pinning | crushing | on top of) my ({limb} | back | chest) | something (is | has) [got] (me | my {limb})
         ^ can not (get | pull | break) (free | loose | out $) | (rolled | flashed) over (us | me) | (i am | we are) in [it] [up] to the (knee | knees | waist | chest | hip)
-        {came_down} (on | onto | under | behind | beneath | on top of) (me | us | my ({limb} | back | head) | [my | our | the | a] {member} | {unit}) | (is | are) on top of (me | us)
-        (our | my) [only] (exit | way out | egress | escape [route]) {joining} [{joining}] (blocked | cut off | gone)
+        [{thing} [just]] {came_down} (on | onto | under | behind | beneath | on top of) (me | us | my ({limb} | back | head) | [my | our | the | a | {number}] {member} | {unit}) | (is | are) on top of (me | us)
+        (our | my) [only] (exit | way (out | back | down) | egress | escape [route] | ladder) {joining} [{joining}] (blocked | cut off | gone)
+        fire [is] (below | under | beneath) us | ^ (trapped | pinned | lost) (on | in) the ({ordinal} floor | basement | attic) {unit}
+        ^ can not move | something is on (me | my)
         (cut | cutting) (us | me) off | [fire | it] (has | got | has got) (us | me) (trapped | pinned | cut off | boxed in | surrounded)
         fire [is] (between (us | me) and the | all around (us | me) | behind us) | ^ (tangled | entangled) [up] in
         (collapse | {came_down}) with ({member} | {unit} | crews | us) (on | inside | under | in | still)
@@ -95,18 +97,18 @@ details:
         i (broke | hurt) my (leg | ankle | arm | back | hip) | (i am | we are) (burning | cooking) $
       missing: |
         {unit} [is crew] (never came | did not (come | make it)) out
-        {member} [{other_word} | {name_part}] [{joining}] [{joining}] (missing | unaccounted | (never came | did not (come | make it)) out)
+        {member} [{other_word} | {name_part}] [{joining}] [{joining}] (missing | unaccounted | vanished | disappeared | (never came | did not (come | make it)) out)
         (have | got) (a | 1) (man | guy) (missing | unaccounted) | (not heard from | can not raise | can not reach | can not see) my partner
-        missing (a | 1 | my | our) (firefighter | member | man | partner | guy) | missing (firefighter | member | crew)
+        missing (a | 1 | my | our) (firefighter | member | man | partner | guy) | missing {member}
         (nobody | not) [is | has] (seen | heard from) [my | our | the] {member} | no sign of [my | our | the] {member}
-        (he | she) was [right] behind (me | us) | {unit} {joining} [{joining}] (missing | unaccounted) ($ | for)
+        {member} is gone $ | (he | she) was [right] behind (me | us) | {unit} {joining} [{joining}] (missing | unaccounted) ($ | for)
         (lost | can not (find | locate) | unable to (find | locate) | lost (contact with | track of | sight of)) [a | 1 | my | our] {member}
         lost [radio] contact with {unit} | (do not know | no idea) where {member} (is | are | went)
       out of air: |
         ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] [almost | about | nearly | just about] [running | ran | run] out of air
-        ^ [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
-        (my | our | his | her) (air | mask | face piece | facepiece | regulator | scba | pack | air pack | bottle | cylinder) [just] {failed}
-        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
+        (^ | {floor} | and) [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
+        (my | our | his | her | {member} is) (air | mask | face piece | facepiece | regulator | scba | pack | air pack | bottle | cylinder) [just] {failed}
+        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
         (mask | face piece | facepiece) [is] (sucking | sucked | collapsing) | sucking (mask | rubber | my mask) | ^ (bottle | cylinder) is empty and i | buddy breathing | lost my (mask | face piece | facepiece | air)
       emergency button: |
         emergency (button | activation | alert activation | identifier)
@@ -142,6 +144,7 @@ rules:
       down (in | on | at) the ({floor} | {spot}) {doing} | get (out | up | down | back) (to | with | of the (driveway | lot | street | station | truck | rig) | there | the (hill | road | driveway | street | {thing} | {hose}))
       (crew | guys | team | people | men) (is | are) down (in | on | at | here) | stuck {ing_word} | lost the {hose} (to | pressure)
       (surrounded | turned around | buried | cut off) (by | in) [the | a] ({agency} | parked | {vehicle} | paperwork | work | train)
+      out of air (bottles | cylinders | packs) | lost on the way | down at the (pump | panel | gate | street | end)
       (burned | burnt) out | (gone | went) through the (house | building | rooms | apartment | whole | entire | door | front | back | rear | {ordinal})
       lost [the | our | all] (pressure | water | power | signal | you | your | hydrant | pump | {utility} | prime)
       (hit | struck) by a (car | train) at | (missing | trapped | injured | unconscious) {civilian}
@@ -161,7 +164,7 @@ rules:
     event: distress
     confidence: 0.7
     say: "{member} ... ({held_fast} | {stricken} | out of air | fell through | went through the (floor | roof | stairs))"
-    not_before: "{thing} | {article} | at | in traffic | behind"
+    not_before: "{thing} | {article} | at | in traffic | behind | bottles"
     not_within: says | said | reports | advises | found | has
     unless: "{civilian} | {thing} | {utility} | {occupancy} | {hose}"
     examples: ["I have a firefighter on the third floor unconscious"]

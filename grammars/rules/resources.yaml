@@ -99,7 +99,7 @@ rules:
     say: |
       {minutes} ({on_the_clock} | in $)
       (you are | you are now | we are | we are now) [at] [your | the] {minutes}
-      (this is | that is | it is) your {minutes} | {dispatch} (that is | it is | at | it is now) {minutes}
+      (this is | that is | it is) your {minutes} | ({dispatch} | {start} {command}) (that is | it is | at | it is now) {minutes}
       it (has | is) been {minutes} | (elapsed | incident | on scene | operating) (time | clock | duration | timer) [is] [now] [at] {minutes}
       time check {minutes} | you are at your {number:minutes} $ | you have been ... {minutes}
       ({dispatch} to {command} | {command} [from] {dispatch} | {named_command}) [your | at | that is] {minutes}

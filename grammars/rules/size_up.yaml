@@ -67,11 +67,11 @@ rules:
   size_up.outdoors:
     event: size_up
     say: |
-      {acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | {carrier} ... (venting | on its side | overturned)
+      {acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | overturned ({carrier} | {vehicle}) | {carrier} ... (venting | on its side | overturned)
       ^ {number} {vehicle} ... ({casualties} | {incident_type} | (roof | side | ditch) {casualties}) | ^ {number} and a half (wood | frame | brick)
       ^ [a] (dumpster | trash | rubbish | brush | grass | car | vehicle | chimney) fire
       ^ [[we] (have | got)] (a | an | {number}) {vehicle} (burning | on fire | rolled | flipped | upside down | in the (ditch | water | trees))
-      vapor cloud | placard {number} | {fuel} [fire] ... {spread} | {number} {vehicle} involved | {vehicle} (versus | vs | into a)
+      ^ {incident_type} {casualties} | vapor cloud | placard {number} | {fuel} [fire] ... {spread} | {number} {vehicle} involved | {vehicle} (versus | vs | into a)
       (we have | we have got | we got) ([a | an] ... {incident_type} $ | {casualties})
     not_to: [Command]
     not_with: [assignment]
@@ -139,6 +139,14 @@ rules:
     not_from: [Command]
     not_with: [par_report, distress, staging, arrival, en_route, clear, acknowledgement, resource_request]
     examples: ["Squad 3 to Command, the leak is stopped, we're airing it out"]
+
+  progress.of_the_fire:
+    event: progress
+    confidence: 0.6
+    say: ^ [the] (fire | smoke | heat) (is | has) ... ({floor} | {side} | {spot} | {exposure} | {ing_word})
+    not_from: [Command, Dispatch]
+    not_with: [assignment, distress, hazard, benchmark, acknowledgement, arrival, evacuation, strategy]
+    examples: [Fire has broken out the Bravo side]
 
   progress.in_here:
     event: progress

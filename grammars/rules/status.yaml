@@ -53,7 +53,9 @@ rules:
   arrival.misheard:
     event: arrival
     confidence: 0.7
-    say: "{unit} [is | as | has] [i am | in | and | an | at | the | all] (seen | scene | location) ($ | with | at | of)"
+    say: |
+      {unit} [is | as | has] [i am | in | and | an | at | the | all] (seen | scene | location) ($ | with | at | of)
+      {unit} [is] on [the] (see | sea | seam | seem | screen | steam | team | sing) $
     examples: [Engine 5 in scene, "Medic 2's seen at the school"]
     counter_examples: [Engine 5 has seen the victim]
 

@@ -98,7 +98,8 @@ words:
     "4": for | fore
     "6": sicks
     "8": ate
-  type_or_verb: rescue | ladder | attack | support | aid | brush | patrol
+  type_or_verb: rescue | ladder | attack | support | aid | brush | patrol | air
+  gauge: air  # "air 1500" is a pressure
   number_sign: number | no
   reversible: engine | truck | ladder | medic | squad | rescue | tower | quint  # "8 engine"
 
@@ -115,6 +116,7 @@ words:
     personnel | members | member | firefighters | firefighter | guys | men | man | on board | aboard | souls
     car | cars | vehicle | vehicles | lines | line | more | additional | critical | minor | adult | adults
     child | children | kids | civilian | civilians | room | rooms | doors | lanes | missing | trapped | of us | times
+    ladders | saws | fans | hooks | bottles | engines | tankers | ambulances | lengths | sections | windows | holes
 
   # A number after one of these is not a unit.
   numbered_thing: |

@@ -1,9 +1,10 @@
 # How parties call each other, and how a sentence shows who is speaking.
 words:
   link:
-    to: to | to to | 2 | too | calling | for | answering | back to
+    to: to | to to | 2 | too | calling | for | answering | back to | trying [to (reach | raise)]
     from: from | this is | it is | form | is from
     and: and
+  to_misheard: the | a | to (a | the) | do | through  # between Command and a unit
   break: break | break break | brake
 
   # What may come before the call signs, and what it says about the party named next.

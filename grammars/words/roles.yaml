@@ -11,7 +11,7 @@ words:
   dispatch_alias: |
     alarm | fire alarm | alarm room | control | fire control | central | county | county fire | communications
     comm center | headquarters | radio
-  command_alias: i see | icy | come in
+  command_alias: i see | icy | come in | demand
   everyone_alias: everybody | all personnel | all members | all hands | all firefighters
   function:
     Attack: attack | fire attack

@@ -104,6 +104,10 @@ spellings:
   secondary: secondaries
   roll call: role call | rollcall
   size up: sizeup
+  north bound: northbound
+  south bound: southbound
+  east bound: eastbound
+  west bound: westbound
   alpha: alfa
   charlie: charley
   street: st
@@ -133,6 +137,7 @@ spellings:
   offensive: off fence (of | if)
   going defensive: going (defense | defensively | the fence of)
   through: threw | thru
+  medic 8: medicaid | medicate
   which: witch
   hole in: whole in
   cellar: seller

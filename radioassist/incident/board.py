@@ -13,6 +13,7 @@ from radioassist.traffic import EventKind as Kind
 from radioassist.traffic.wording import particulars, whereabouts
 
 _MOST_LISTED = 40
+_MOST_STREETS = 8
 
 
 def write_up(scene: Scene, turn: Turn, rules: Rules) -> None:
@@ -83,10 +84,16 @@ def _locate(scene: Scene, turn: Turn) -> None:
     address = next(iter(turn.details.get(Slot.ADDRESS, ())), None)
     if address and not scene.head.address and (turn.is_page or turn.told(Kind.SIZE_UP, Kind.ARRIVAL)):
         scene.set(address=address)
-    if name or address or Slot.PLACE in turn.details:
-        places = (scene.head.name, scene.head.address, *scene.places, *turn.details.get(Slot.PLACE, ()))
-        streets = (place for place in places if place and not scene.knows(place))
-        scene.places = tuple(dict.fromkeys(streets))[:8]
+    said = turn.details.get(Slot.PLACE, ())
+    if name or address or said:
+        scene.places = _streets(scene, (*scene.places, *said))
+        of_the_call = turn.is_page or turn.told(Kind.SIZE_UP, Kind.ARRIVAL, *COMMAND_TAKEN)
+        scene.whereabouts = _streets(scene, (*scene.whereabouts, *(said if of_the_call else ())))
+
+
+def _streets(scene: Scene, said: tuple[str, ...]) -> tuple[str, ...]:
+    places = (scene.head.name, scene.head.address, *said)
+    return tuple(dict.fromkeys(place for place in places if place and not scene.knows(place)))[:_MOST_STREETS]
 
 
 def _renames(scene: Scene, turn: Turn) -> bool:

@@ -119,6 +119,12 @@ class Pair:
         renamed = speaker in message.details.get(Slot.DESIGNATION, ())
         return self.owing() if message.is_order and (a_job or renamed) else None
 
+    def has_that_job(self, speaker: str) -> bool:
+        """Whether the name called, such as "Roof" or "Search", is this unit's work or where it was sent."""
+        row = self.message.scene.unit(speaker) if self.message.scene else None
+        work = " ".join((*row.tasks, row.location or "")).casefold() if row else ""
+        return any(name.casefold() in work for name in self.message.addressees)
+
     def called_in_the_roll(self) -> str | None:
         """After a call sign alone, whoever said it, a PAR is that unit's."""
         message = self.message

@@ -97,8 +97,11 @@ def _from_sender(pair: Pair) -> _Fit | None:
 
 def _from_outsider(pair: Pair, speaker: str) -> _Fit | None:
     turn, message = pair.turn, pair.message
-    if not pair.fresh or message.answered_by or not pair.reads_back() or pair.to_another():
+    if not pair.fresh or message.answered_by or pair.to_another():
         return None
+    if not pair.reads_back():
+        party = pair.stands_for(speaker) if pair.latest and pair.in_time and pair.has_that_job(speaker) else None
+        return _Fit(_PLAUSIBLE, Manner.RESPONDS, party) if party else None
     if speaker in ROLES:
         # "Oak Command, wires down", which Dispatch copies, was from Command and not to it.
         misread = message.speaker is None and message.addressees == (COMMAND,) and pair.repeats()

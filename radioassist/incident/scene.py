@@ -39,7 +39,8 @@ class Scene:
         self.head = Incident(number, at, at)
         self.units: dict[str, Unit] = {}
         self.designations: dict[str, str] = {}  # "Division 2" -> the unit that answers to it
-        self.places: tuple[str, ...] = ()
+        self.places: tuple[str, ...] = ()  # every street spoken of
+        self.whereabouts: tuple[str, ...] = ()  # those that say where the incident itself is
         self.last_heard = at
         self.commanded = False  # somebody acts as Command, even if we missed who
         self.arrivals_heard = False

@@ -109,11 +109,11 @@ class Scenes:
         nameless = [scene for scene in self.open if scene.head.name is None]
         if member in nameless:
             return member
-        return next((s for s in nameless if not s.places or (len(self.open) == 1 and s.arrivals_heard)), None)
+        return next((s for s in nameless if not s.whereabouts or (len(self.open) == 1 and s.arrivals_heard)), None)
 
     def _at(self, address: str) -> Scene | None:
         street = address.lstrip("0123456789 ") or address
-        return next((s for s in self.open if any(same_place(street, place) for place in s.places)), None)
+        return next((s for s in self.open if any(same_place(street, place) for place in s.whereabouts)), None)
 
     def _unplaced(self, turn: Turn) -> Scene | None:
         """An incident that this address may well belong to."""
@@ -121,9 +121,8 @@ class Scenes:
         if scene is None or scene.closed:
             return None
         unsure = turn.doubtful or (Kind.SIZE_UP not in turn.kinds and turn.speaker != DISPATCH)
-        return (
-            scene if unsure or not (scene.head.address or scene.head.name or (turn.is_page and scene.places)) else None
-        )
+        located = scene.head.address or scene.head.name or (turn.is_page and scene.whereabouts)
+        return scene if unsure or not located else None
 
     def _by_unit(self, turn: Turn) -> Scene | None:
         names = [name for name in (turn.speaker, *turn.addressees, *turn.units) if name and name not in ROLES]

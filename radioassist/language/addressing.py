@@ -48,8 +48,7 @@ def read_address(sheet: Sheet, start: int, end: int, cues: list[Cue], calling_or
     opening = _opening(sheet, start, end)
     first = party_group(sheet, opening) if opening < end else []
     if first:
-        link = sheet.at(first[-1].end, "link")
-        link = link if link and link.value != "and" else None
+        link = _link_after(sheet, first[-1], cues)
         second = party_group(sheet, link.end if link else first[-1].end)
         address.body = (second or first)[-1].end
         if second and link:
@@ -65,6 +64,20 @@ def read_address(sheet: Sheet, start: int, end: int, cues: list[Cue], calling_or
     if not address.to and _calls_a_local_dispatcher(sheet, address, cues):
         address.to = (DISPATCH,)
     return address
+
+
+def _link_after(sheet: Sheet, party: Term, cues: list[Cue]) -> Term | None:
+    misheard = sheet.at(party.end, "to_misheard") if party.value == COMMAND else None
+    if misheard and sheet.at(misheard.end, "unit"):
+        return misheard._replace(value="to")
+    link = sheet.at(party.end, "link")
+    if not link or link.value == "and":
+        return None
+    if sheet.texts[link.start] == "for" and (command := sheet.at(link.end, "command")):
+        cue = _first_cue(cues, command.end)
+        if cue and cue.kind in ORDERS:  # "Engine 9 for Command, take the roof" was "from"
+            return link._replace(value="from")
+    return link
 
 
 def _opening(sheet: Sheet, start: int, end: int) -> int:

@@ -12,6 +12,11 @@ WORD = "word"  # "Attack", "County"
 NUMBER = "number"  # three digits or more, and on no roster
 SHORT = "short"  # two digits, and on no roster
 _MOST_DIGITS = 5
+_BY_NUMBER_ALONE = 0.65
+_WELL_HEARD = (  # before a number, a word of these lists is what it seems
+    *("unit_type", "unit_letters", "link", "role_word", "preamble", "numbered_thing"),
+    *("before_object", "order_verb", "speaks", "copies", "article"),
+)
 
 
 def numbered_call_signs(sheet: Sheet, roster: Roster, grammar: Grammar) -> Iterator[Term]:
@@ -75,6 +80,8 @@ def _more_of_the_type(sheet: Sheet, roster: Roster, kind: str, at: int) -> Itera
 def _is_unknown_unit(sheet: Sheet, kind: Term, at: int, end: int, counted: bool) -> bool:
     if sheet.pauses[at]:  # "Engine, 4"
         return bool(not kind.start or sheet.before(kind.start, "link")) and not sheet.at(end, "measure")
+    if sheet.at(kind.start, "gauge") and len(sheet.said(at, end)) > 2:
+        return False
     measured = sheet.at(end, "measure") and not sheet.pauses[end]
     if kind.name == "unit_type":  # but not "a car 50 feet down", nor "rescue 2 victims"
         if measured and sheet.at(kind.start, "type_or_verb"):
@@ -167,6 +174,25 @@ def _by_sound(sheet: Sheet, roster: Roster, grammar: Grammar, at: int) -> Iterat
         yield Term(SURE, at - 1, end, listed)
     elif word not in grammar.vocabulary and (alike := roster.sounding_like(word, digits)):
         yield Term(SURE, at - 1, end, *alike)
+    elif _is_a_garbled_type(sheet, at - 1, end) and (unit := roster.numbered(digits, word)):
+        yield Term(SURE, at - 1, end, unit, _BY_NUMBER_ALONE)
+
+
+def _is_a_garbled_type(sheet: Sheet, at: int, end: int) -> bool:
+    return not any(sheet.before(at + 1, name) for name in _WELL_HEARD) and _only_a_party_fits(sheet, at, end)
+
+
+def _only_a_party_fits(sheet: Sheet, start: int, end: int) -> bool:
+    """ "(Garble) 18 to Command", "Command to (garble) 18," or "(garble) 18 copies"."""
+    link_after, link_before = sheet.at(end, "link"), sheet.before(start, "link")
+    if link_after and sheet.at(link_after.end, "role_word"):
+        return True
+    if link_before and sheet.before(link_before.start, "role_word"):
+        return not sheet.at(end, "measure") or bool(sheet.pauses[end])
+    if sheet.skip_back(start, "preamble"):
+        return False
+    after_a_mayday = sheet.texts[start - 1] == "mayday" and sheet.pauses[end]
+    return bool(after_a_mayday or sheet.at(end, "copies") or sheet.at(end, "arrived"))
 
 
 def _reversed(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
@@ -175,7 +201,12 @@ def _reversed(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
     kind = sheet.at(end, "unit_type")
     if not kind or not sheet.at(end, "reversible") or sheet.pauses[end]:
         return
-    if sheet.texts[kind.end] == "and" and digits == "1":  # "1 engine and 1 ladder"
+    hailed = (
+        sheet.at(kind.end, "speaks")
+        or sheet.before(sheet.skip_back(at, "link"), "role_word")
+        or sheet.at(kind.end, "role_word")
+    )
+    if digits == "1" and at and not hailed:  # "copy, one engine and one ladder"
         return
     if kind.end == sheet.size or sheet.pauses[kind.end] or not sheet.words[kind.end].is_number:
         yield Term(KNOWN, at, kind.end, roster.unit(kind.value, digits) or f"{kind.value} {digits}", 0.85)
@@ -190,6 +221,8 @@ def _bare(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
         return
     if not sheet.pauses[at] and sheet.before(at, "numbered_thing"):
         return
+    if digits == "2" and (sheet.before(at, "command_word") or sheet.at(end, "command_word")) and 0 < at <= 3:
+        return  # "Command 2, Engine 9" is "Command to Engine 9"
     ten_code = sheet.texts[at] == "10" and end == at + 2
     if listed := roster.unit("", digits):
         yield Term(SURE if len(digits) > 2 else KNOWN, at, end, listed)

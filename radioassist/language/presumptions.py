@@ -41,11 +41,8 @@ def _is_an_order(sheet: Sheet, address: Address) -> bool:
 
 
 def _asks_dispatch(sheet: Sheet, address: Address) -> bool:
-    return (
-        address.to == (DISPATCH,)
-        and order_within(sheet, address.body, address.body + 1)
-        and _said(sheet, address, "resource")
-    )
+    asks = sheet.at(address.body, "resource") or order_within(sheet, address.body, address.body + 1)
+    return address.to == (DISPATCH,) and bool(asks) and _said(sheet, address, "resource")
 
 
 def _said(sheet: Sheet, address: Address, name: str) -> bool:

@@ -12,6 +12,7 @@ from radioassist.traffic import COMMAND, DISPATCH, ROLES
 
 _NUMBERED = re.compile(r"(.*?)[ -]?(\d[\d-]*)")
 _LIKE_A_TYPE, _LIKE_A_ROLE, _LIKE_A_PLACE = 72, 80, 86  # how alike by sound, out of 100
+_CLEARLY_NEARER = 20
 _SPELT_ALIKE = 62  # and by spelling, since the sounds alone confuse "can not" with "command"
 
 
@@ -62,6 +63,14 @@ class Roster:
         types = {unit: sound(kind.lower()) for kind, unit in self._by_digits.get(digits, {}).items() if len(kind) > 3}
         best = process.extractOne(sound(word), types, scorer=fuzz.ratio, score_cutoff=_LIKE_A_TYPE) if types else None
         return (best[2], min(best[1] / 100, 0.85)) if best else None
+
+    def numbered(self, digits: str, word: str) -> str | None:
+        """Of the units with exactly this number, the one whose type is clearly nearest to `word`."""
+        units = self._by_digits.get(digits, {})
+        apparatus = (kind for kind in units if kind not in ("", "Division", "Station"))
+        ranked = sorted(((fuzz.ratio(sound(word), sound(kind.lower())), kind) for kind in apparatus), reverse=True)
+        clear = len(ranked) == 1 or (ranked and ranked[0][0] - ranked[1][0] >= _CLEARLY_NEARER)
+        return units[ranked[0][1]] if clear else None
 
     def role_like(self, words: str) -> str | None:
         """Command or Dispatch, if the words sound like it or like the dispatcher's local name."""

@@ -138,3 +138,12 @@ def test_an_idle_incident_closes_and_says_so():
 def test_the_context_offers_the_units_and_places_heard():
     context = play(TWO_CREWS_INSIDE).fireground.context(None)
     assert (context.units, context.places) == (("Ladder 8", "Engine 5", "Battalion 9"), ("Alder",))
+
+
+def test_a_street_mentioned_in_passing_does_not_give_an_incident_another_ones_name():
+    radio = play("""
+        0:00 Engine 5 and Medic 2, respond to a crash, 40 Alder Street
+        0:30 Medic 2 en route from Cedar Avenue
+        2:00 Dispatch to Cedar Avenue Command, twenty minutes elapsed
+    """)
+    assert [incident.name for incident in radio.record.incidents] == [None, "Cedar Avenue"]

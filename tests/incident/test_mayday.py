@@ -173,3 +173,11 @@ def test_the_emergency_button_is_distress_but_the_replies_in_its_recording_are_n
     )
     assert radio.alarms == ["distress Engine 5"]
     assert kinds(radio.record.transmissions[-2]) == ["distress"]
+
+
+@pytest.mark.parametrize(
+    ("cry", "alarm"), [("Mayday, mayday, Engine 55", "mayday"), ("Engine 55 to Command, I'm trapped", "distress")]
+)
+def test_commands_answer_puts_a_misheard_call_sign_right(cry, alarm):
+    exchange = f"{TWO_CREWS_INSIDE} 2:00 [audio] {cry}\n 2:05 [audio] Command to Engine 5, I copy you"
+    assert play(exchange, units=["Engine 5", "Ladder 8"]).alarms == [f"{alarm} Engine 5"]

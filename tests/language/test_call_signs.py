@@ -87,3 +87,21 @@ def test_an_incidents_name_is_mended_by_sound_but_not_lengthened():
 def test_a_number_of_the_wrong_length_for_the_roster_stays_doubtful_even_once_heard():
     clipped, visitor = (hear(f"{n} from Dispatch", heard=["527"], **DISTRICT).mentions[0] for n in ("527", "6140"))
     assert clipped.confidence < DOUBT <= visitor.confidence
+
+
+@pytest.mark.parametrize(
+    "words", ["Plot 18 copies", "Part 18 to Command, heavy heat", "Command to what 18, force the door"]
+)
+def test_a_garbled_type_is_mended_where_only_one_listed_unit_has_the_number(words):
+    assert hear(words, units=("Squad 18", "Engine 8")).units == ("Squad 18",)
+
+
+@pytest.mark.parametrize(("words", "units"), [("Engine 18 copies", ("Engine 18",)), ("Apartment 18 is clear", ())])
+def test_a_listed_number_does_not_overrule_plain_words(words, units):
+    assert hear(words, units=("Squad 18",)).units == units
+
+
+@pytest.mark.parametrize("hail", ["Command the Engine 9", "Command 2, Engine 9", "Engine 9 for Command"])
+def test_a_misheard_link_still_shows_who_gives_the_order(hail):
+    parse = hear(f"{hail}, take the roof", units=("Battalion 2", "Engine 9"))
+    assert (parse.speaker, parse.addressees) == ("Command", ("Engine 9",))

@@ -2,21 +2,33 @@
 
 from radioassist.incident.desk import Desk, Topic, Words
 from radioassist.incident.scene import Scene
-from radioassist.incident.trouble import BUTTON, Trouble, headline, mayday_behind, named_in_reply, read_trouble, where
+from radioassist.incident.trouble import (
+    BUTTON,
+    Trouble,
+    headline,
+    is_over,
+    mayday_behind,
+    named_in_reply,
+    put_right,
+    read_trouble,
+    where,
+)
 from radioassist.incident.turn import Turn
-from radioassist.traffic import EventKind, PromptKind, Slot
+from radioassist.traffic import Event, EventKind, PromptKind, Slot
 
 _KINDS = (PromptKind.DISTRESS, PromptKind.PAR_SHORT)
 
 
 def hear(desk: Desk, scene: Scene, turn: Turn) -> None:
     _name_the_unknown(desk, scene, turn)
+    _rename_the_misheard(desk, scene, turn)
     event = next((event for event in turn.events if event.kind is EventKind.DISTRESS), None)
     if event is None or turn.told(EventKind.MAYDAY, EventKind.MAYDAY_CLEARED):
         return
     trouble = read_trouble(scene, turn, event)
     short = any(report.one(Slot.PAR) == "short" for report in turn.told(EventKind.PAR_REPORT))
-    if short or mayday_behind(scene, turn, trouble) or _already_known(desk, scene, turn, trouble):
+    of_a_mayday = mayday_behind(scene, turn, trouble) or (_is_aftercare(event) and is_over(scene, turn, trouble))
+    if short or of_a_mayday or _already_known(desk, scene, turn, trouble):
         return
     unit = trouble.unit
     if BUTTON in event.all(Slot.TROUBLE):
@@ -30,6 +42,11 @@ def hear(desk: Desk, scene: Scene, turn: Turn) -> None:
     desk.prompt(topic, turn.end, words, turn.id, units, where=where(scene, unit, trouble.details))
 
 
+def _is_aftercare(event: Event) -> bool:
+    """A firefighter who has been rescued is still "injured" or "down"; one who is lost or trapped is a new one."""
+    return set(event.all(Slot.TROUBLE)) <= {"injured", "down", "fell"}
+
+
 def _name_the_unknown(desk: Desk, scene: Scene, turn: Turn) -> None:
     for kind in _KINDS if turn.reply else ():
         topic = Topic(kind, scene.id)
@@ -37,6 +54,15 @@ def _name_the_unknown(desk: Desk, scene: Scene, turn: Turn) -> None:
         if prompt and prompt.transmission and (unit := named_in_reply(scene, turn, prompt.transmission)):
             text = prompt.text.replace("unit unknown", unit).replace("A crew", unit)
             desk.amend(topic, text=text, say=prompt.say.replace("Last unit", unit), units=(unit,))
+            desk.move(topic, topic._replace(about=unit))
+
+
+def _rename_the_misheard(desk: Desk, scene: Scene, turn: Turn) -> None:
+    for name in scene.units if turn.heard.has_audio else ():
+        topic = Topic(PromptKind.DISTRESS, scene.id, name)
+        prompt = desk.standing(topic)
+        if prompt and (unit := put_right(scene, turn, desk.profile.units, name, prompt.transmission)):
+            desk.amend(topic, text=prompt.text.replace(name, unit), say=prompt.say.replace(name, unit), units=(unit,))
             desk.move(topic, topic._replace(about=unit))
 
 

@@ -7,10 +7,11 @@ from radioassist.incident.desk import Desk, Topic, Words
 from radioassist.incident.scene import Mayday, Scene
 from radioassist.incident.trouble import (
     RESCUE_WORK,
-    Trouble,
     headline,
+    is_over,
     named_in_reply,
     plight,
+    put_right,
     read_trouble,
     same_mayday,
     where,
@@ -19,7 +20,6 @@ from radioassist.incident.turn import Manner, Turn
 from radioassist.traffic import COMMAND, DISPATCH, ROLES, Details, Event, PromptKind, Slot, Status
 from radioassist.traffic import EventKind as Kind
 
-_AFTERMATH = 300  # seconds in which talk of a mayday that has ended is not a new one
 _BREATH = 2  # seconds after the call in which the rest of it may follow
 _SOUNDED_LIKE_ONE = Event(Kind.MAYDAY, details={Slot.FORM: ("possible",)})
 
@@ -31,6 +31,8 @@ class Maydays:
 
     def hear(self, scene: Scene, turn: Turn) -> None:
         for mayday in scene.maydays:
+            if unit := put_right(scene, turn, self._desk.profile.units, mayday.unit, mayday.transmission):
+                self._rename(scene, turn, mayday, unit)
             if not mayday.answered and _answers(scene, mayday, turn):
                 mayday.answered = True
                 self._desk.close(_topic(PromptKind.MAYDAY_UNANSWERED, scene, mayday), turn.end, "answered")
@@ -56,7 +58,7 @@ class Maydays:
             self._update(
                 scene, turn, mayday, trouble.unit, {} if trouble.second_hand and mayday.details else trouble.details
             )
-        elif not _is_over(scene, turn, trouble):
+        elif not is_over(scene, turn, trouble):
             answered = trouble.second_hand and (turn.from_command or (event in turn.hints and turn.speaker is None))
             mayday = Mayday(
                 trouble.unit, turn.id, turn.channel, turn.radio, trouble.details, possible, answered, turn.end
@@ -99,6 +101,12 @@ class Maydays:
         if unit and not mayday.possible:
             scene.set_status(unit, turn.end, Status.MAYDAY, in_hazard_zone=True)
             self._desk.close(Topic(PromptKind.DISTRESS, scene.id, unit), turn.end, "became a mayday")
+
+    def _rename(self, scene: Scene, turn: Turn, mayday: Mayday, unit: str) -> None:
+        if mayday.unit and all(other.unit != unit for other in scene.maydays):  # else Command answers another mayday
+            scene.set_unit(mayday.unit, turn.end, status=Status.HEARD, in_hazard_zone=False)
+            mayday.unit = None
+            self._update(scene, turn, mayday, unit, {})
 
     def _learn_more(self, scene: Scene, turn: Turn, mayday: Mayday) -> None:
         """The unit in trouble often gives its name and whereabouts after a breath, or after Command answers."""
@@ -165,13 +173,6 @@ def _is_the_rest(turn: Turn, mayday: Mayday) -> bool:
     same_radio = not (turn.radio and mayday.radio) or turn.radio == mayday.radio
     follows = turn.id == mayday.transmission + 1 and turn.heard.start - mayday.heard < _BREATH
     return follows and same_radio and not (turn.acknowledges or turn.is_order) and bool(plight(turn))
-
-
-def _is_over(scene: Scene, turn: Turn, trouble: Trouble) -> bool:
-    last = scene.last_mayday
-    if last is None or not trouble.second_hand or turn.end - last.ended > _AFTERMATH:
-        return False
-    return trouble.unit is None or last.unit in trouble.named
 
 
 def _answers(scene: Scene, mayday: Mayday, turn: Turn) -> bool:
