@@ -106,7 +106,7 @@ details:
         lost [radio] contact with {unit} | (do not know | no idea) where {member} (is | are | went)
       out of air: |
         ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] [almost | about | nearly | just about] [running | ran | run] out of air
-        (^ | {floor} | and) [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
+        (^ | basement | floor | attic | and) [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
         (my | our | his | her | {member} is) (air | mask | face piece | facepiece | regulator | scba | pack | air pack | bottle | cylinder) [just] {failed}
         {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
         (mask | face piece | facepiece) [is] (sucking | sucked | collapsing) | sucking (mask | rubber | my mask) | ^ (bottle | cylinder) is empty and i | buddy breathing | lost my (mask | face piece | facepiece | air)
