@@ -39,9 +39,12 @@ def confidence(primed: Decoded, witness: Decoded | None) -> float:
 
 def _stands(span: str, rival: str, primed: Decoded, witness: Decoded, primer: Primer) -> bool:
     words = set(map(bare, span.split()))
+    clear = witness.score > CLEAR and not witness.ran_on
+    if clear and witness.score > primed.score and not words & primer.names:
+        return False  # a primer nearly always raises the score, so here it has led Whisper astray
     if not words & primer.words:
         return True
-    if words & primer.names and figures(span) and figures(rival) and witness.score > CLEAR:
+    if clear and words & primer.names and figures(span) and figures(rival):
         return figures(span) == figures(rival)  # Engine 14 sounds much like Engine 4
     if likeness(span, rival) >= ALIKE or (figures(span) and figures(span) == figures(rival)):
         return True

@@ -32,6 +32,10 @@ def test_a_number_that_the_witness_heard_clearly_is_not_pulled_to_the_roster():
     assert corroborated(heard("Engine 4 copies"), heard("Engine 14 copies", -0.2), PRIMER) == "Engine 14 copies"
 
 
+def test_a_witness_that_heard_more_clearly_without_the_primer_is_believed():
+    assert corroborated(heard("Tower 9-3-4", -0.4), heard("Tower 9 third floor", -0.2), PRIMER) == "Tower 9 third floor"
+
+
 def test_two_readings_that_differ_are_doubted_and_two_that_agree_are_not():
     assert confidence(heard("Tower 9 is out"), heard("tower nine is out")) > DOUBT
     assert confidence(heard("Tower 9 is out"), heard("How we mind the sound")) < DOUBT
