@@ -19,18 +19,20 @@ words:
   stricken: |
     choking | with chest (pain | pains) | having (chest | a heart | trouble breathing | a seizure | a stroke | difficulty breathing) | unconscious | unresponsive
     not (breathing | moving | responding | conscious | getting up | waking up) | collapsed | passed out | blacked out | in cardiac arrest
-    went down (in | on | at | hard) | in distress | in trouble | no pulse | out cold | seizing | electrocuted | on fire
+    went down (in | on | at | hard) | in distress | in trouble | no pulse | out cold | seizing | electrocuted
   harmed: |
-    hurt | injured | burned | burnt | burning up | bleeding | (hit | struck) by
+    hurt | injured | burned | burnt | burning up | bleeding (badly | bad | from | heavily) | (hit | struck) by (a | an | falling | debris | the (ceiling | roof | wall))
     (broke | broken) (my | his | her | a | an) (leg | ankle | arm | back | hip)
+  underfoot: floor | roof | stairs | deck | decking | ceiling | porch | skylight | ice | steps
   fallen: |
-    (fell | fallen | went | gone | dropped | broke | crashed) through | (fell | fallen) (off | from | into | in | down | about)
+    (fell | fallen | crashed) through | (went | gone | dropped | broke | stepped) through (to | into | up to | the {underfoot})
+    (fell | fallen) (off | from | into | in | down | about)
     (went | dropped) into (the | a) hole | in the hole | through the (floor | roof)
   came_down: |
     came down | come down | coming down | collapsed | fell | fell in | caved in | gave way | gave out | let go | landed
   failed: |
     is gone | failed | ran out | is not working | came off | got (knocked | ripped | pulled | torn) (off | loose) | quit | cracked | melted
-    is (off | broken | empty | almost gone | leaking | failing | cracked | melting | malfunctioning | about gone | out)
+    is (broken | empty | almost gone | leaking | failing | cracked | melting | malfunctioning | about gone)
     stopped working | malfunctioned
   way_out: |
     way | exit | egress | door | stairs | stairwell | stairway | wall | window | ladder | hose | hoseline | line | bearings
@@ -43,13 +45,13 @@ words:
   civilian: |
     victim | victims | patient | patients | occupant | occupants | resident | residents | worker | child | children | kid
     kids | baby | owner | homeowner | woman | lady | male | female | person | civilian | civilians | driver | passenger
-    caller | neighbor | bystander | wife | husband | mother | father | mom | dad | grandma | grandmother | grandfather
+    caller | neighbor | bystander | wife | husband | mother | father | mom | dad | grandma | grandpa | grandmother | grandfather
     son | daughter | boy | girl | tenant | employee | hiker | pedestrian | cyclist | rider | dog | cat | horse | pet
   thing: |
     tree | pole | fence | sign | mailbox | elevator | computer | mdc | mdt | cad | internet | phone | system | repeater
     network | pump | generator | saw | fan | camera | gate | valve | key | keys | cap | lid | hydrant | door | wind
     pressure | temperature | battery | siren | bridge | antenna | cable | limb | branch | signal | rig | tool | axe
-    halligan | nozzle | wrench | cover | paperwork | ball | tub | lightning | car | unit | wires | wire | lines | wall
+    halligan | nozzle | wrench | cover | paperwork | ball | tub | wifi | hatch | lightning | car | unit | wires | wire | lines | wall
 
 details:
   trouble:
@@ -62,7 +64,7 @@ details:
         (can not | unable to) (find | locate | see) (my | our | the | a | an | any) (way | exit | egress | bearings)
         {myself} [{joining}] can not (find | locate | get back to | get to | reach) (my | our | the | a) {way_out} $
         (can not | unable to) find (my | our | the) (hose | hoseline | line | stairs | wall) | no way (out | down $ | back $ | off | up $)
-        (do not know | no idea | not sure | can not tell) (where (i am | we are) | where the (door | exit | stairs | way out) (is | are) | how to get (out | back) | which way | the way out)
+        (do not know | no idea | not sure | can not tell) (where (i am | we are) | where the (door | exit | stairs | way out) (is | are) | how to get (out | back $ | back out) | which way ($ | is | i | we | to | out | the (door | stairs | exit | line)) | the way out)
         (i am | we are | i got | we got) off (the | my | our) (line | hose | hoseline)
         {myself} [{joining}] {unable} (find | found | see | tell [you] | figure out | make it [back] to | get back to) (which way | where (i am | we are) | (the | a | an | my | our) (way | exit | door $ | stairs $))
         (came | come | got | gotten) off the (hose | hoseline | line $) | ^ [got] turned around in | (going | crawling | walking) in circles
@@ -75,19 +77,19 @@ details:
         (my | our) {limb} [{joining}] [{joining}] ({held_fast} | caught | hung | broken | crushed | under | through the | went through)
         (in | through | buried) [up] to (my | his | her) (waist | armpits | chest | hips | neck | shoulders) | (i am | we are) locked in
         door [just] (shut | closed | locked | slammed) behind (me | us) | (burned | burnt | gone) [out | away] behind (me | us)
-        ({member} | {myself}) [{joining}] (hanging (out | from | off) the ({ordinal} | window | roof | sill | ladder) | (bailing | bailed) out | jumped (out | from))
+        ({member} | {myself}) [{joining}] (hanging (out | from | off) the ({ordinal} | window | roof | sill | ladder) | (bailing | bailed) out | jumped (from | out (the | a | of)))
         (across | pinning | crushing | on top of) my ({limb} | back | chest) | something (is | has) [got] (me | my {limb})
         ^ can not (get | pull | break) (free | loose | out $) | (rolled | flashed) over (us | me) | (i am | we are) in [it] [up] to the (knee | knees | waist | chest | hip)
         [{thing} [just]] {came_down} (on | onto | under | behind | beneath | on top of) (me | us | my ({limb} | back | head) | [my | our | the | a | {number}] {member} | {unit}) | (is | are) on top of (me | us)
-        (our | my) [only] (exit | way (out | back | down) | egress | escape [route] | ladder) {joining} [{joining}] (blocked | cut off | gone)
-        fire [is] (below | under | beneath) us | ^ (trapped | pinned | lost) (on | in) the ({ordinal} floor | basement | attic) {unit}
+        (our | my) [only] (exit | way (out | back | down) | egress | escape [route]) {joining} [{joining}] (blocked | cut off | gone)
+        ladder is gone [and] fire | ^ (trapped | pinned | lost) (on | in) the ({ordinal} floor | basement | attic) {unit}
         ^ can not move | something is on (me | my)
         (cut | cutting) (us | me) off | [fire | it] (has | got | has got) (us | me) (trapped | pinned | cut off | boxed in | surrounded)
         fire [is] (between (us | me) and the | all around (us | me) | behind us) | ^ (tangled | entangled) [up] in
         (collapse | {came_down}) with ({member} | {unit} | crews | us) (on | inside | under | in | still)
       fell: |
         (fell | fallen | went | dropped) through the (floor | roof | stairs) | {came_down} [and] {member} is (in | down)
-        ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] ({fallen} | (fell | fallen) ($ | {number}))
+        ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] ({fallen} | (fell | fallen | went through) $ | fell {number})
       down: |
         ({member} [{other_word} | {name_part}] | man) [{joining}] [{joining}] {stricken}
         ({member} [{other_word} | {name_part}] | man) [{joining}] [went] down | (down | downed | unconscious | unresponsive) (firefighter | member)
@@ -108,7 +110,7 @@ details:
         ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] [almost | about | nearly | just about] [running | ran | run] out of air
         (^ | basement | floor | attic | and) [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
         (my | our | his | her | {member} is) (air | mask | face piece | facepiece | regulator | scba | pack | air pack | bottle | cylinder) [just] {failed}
-        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
+        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | my air is out | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
         (mask | face piece | facepiece) [is] (sucking | sucked | collapsing) | sucking (mask | rubber | my mask) | ^ (bottle | cylinder) is empty and i | buddy breathing | lost my (mask | face piece | facepiece | air)
       emergency button: |
         emergency (button | activation | alert activation | identifier)
@@ -134,7 +136,7 @@ rules:
     say: "{trouble}"
     not_after: |
       (located | found | removed | reached | have | with | got) the
-      (fire | it | water | {civilian} | {thing}) [has | just | who]
+      family | (fire | it | water | smoke [is] | {civilian} | {thing}) [has | just | who]
       (report | reports | call | reported) (of | for) [a | an] | (respond | responding | route) (for | to) a
     not_within: |
       (stuck | caught | hung up | cut off | turned around | lost | boxed in) (in traffic | in the (mud | snow | ditch | sand) | on the (road | highway | interstate | freeway | bridge))
@@ -145,6 +147,10 @@ rules:
       (crew | guys | team | people | men) (is | are) down (in | on | at | here) | stuck {ing_word} | lost the {hose} (to | pressure)
       (surrounded | turned around | buried | cut off) (by | in) [the | a] ({agency} | parked | {vehicle} | paperwork | work | train)
       out of air (bottles | cylinders | packs) | lost on the way | down at the (pump | panel | gate | street | end)
+      separated by a [fire] wall | hung up on a | wedged in behind | cut off by traffic | turned around at | trapped by parked | exit sign
+      through the roof with | bailing out the (basement | cellar) | (firefighters | crew | guys) down (here | off | for) | down call
+      no air in | way the wind
+      (a | the) crew down (in | on | to) | firefighters down on the {floor} need | in trouble with | (line | we are) on the (map | list)
       (burned | burnt) out | (gone | went) through the (house | building | rooms | apartment | whole | entire | door | front | back | rear | {ordinal})
       lost [the | our | all] (pressure | water | power | signal | you | your | hydrant | pump | {utility} | prime)
       (hit | struck) by a (car | train) at | (missing | trapped | injured | unconscious) {civilian}
@@ -152,6 +158,7 @@ rules:
       {member} [is | has been | was] (located | found | removed | accounted) | {member} (is | are) (out $ | out of the | safe | okay)
     unless: |
       cross street | (find | locate | repeat | confirm | need | us | me) the address | (elderly | old) man | for a man down
+      swapping | changing (it | bottles) | it is nothing | accidental
     examples: |
       I'm lost in here
       firefighter down on the Bravo side
@@ -165,7 +172,8 @@ rules:
     confidence: 0.7
     say: "{member} ... ({held_fast} | {stricken} | out of air | fell through | went through the (floor | roof | stairs))"
     not_before: "{thing} | {article} | at | in traffic | behind | bottles"
-    not_within: says | said | reports | advises | found | has
+    not_after: family
+    not_within: in trouble with | says | said | reports | advises | found | has
     unless: "{civilian} | {thing} | {utility} | {occupancy} | {hose}"
     examples: ["I have a firefighter on the third floor unconscious"]
     counter_examples: ["My crew has the victim, unconscious"]
@@ -173,9 +181,9 @@ rules:
   distress.by_pronoun:
     event: distress
     confidence: 0.8
-    say: (he | she | they) [{joining}] [{joining}] ({held_fast} | {stricken} | {fallen} | out of air | not answering) | cpr
+    say: (he | she | they) [{joining}] [{joining}] ({held_fast} | {stricken} | {fallen} | out of air | not answering) | cpr on (him | her)
     needs: "{member}"
-    unless: "{civilian}"
+    unless: "{civilian} | {member} is {doing}"
     examples: ["It's my partner, he's not moving"]
     counter_examples: ["My crew found a victim, she's not breathing"]
 
@@ -186,7 +194,7 @@ rules:
       {member} (under | underneath | beneath | buried | in there)
       ({member} | {unit} | we | i) (is | are | am | was) [still] (under | underneath | beneath | in there | inside | in the basement | not answering | on it)
     needs: collapse | collapsed | came down | caved in | gave way | gave out | let go | fell in | flashed | flashover | explosion
-    unless: collapse zone | (no | not) ... collapse | par | okay | fine | accounted for
+    unless: collapse zone | (no | not) ... collapse | exposure | par | okay | fine | accounted for
     examples: ["The porch came down and Squad 6 is under it"]
     counter_examples: ["Ceiling came down, Squad 6 is inside and okay"]
 
@@ -195,7 +203,7 @@ rules:
     confidence: 0.7
     say: |
       ^ {other_word} {joining} [{joining}] (trapped | pinned | buried | missing $ | unaccounted | out of air | down $ | unconscious | unresponsive)
-      ^ {other_word} [just] ((fell | went) through | went down $) | {myself} (can not find | lost) {other_word} $
+      ^ {other_word} [just] ((fell | went) through | went down $) | {myself} can not find {other_word} $
     needs: "{unit}"
     not_to: [Dispatch]
     not_from: [Dispatch]
@@ -225,7 +233,7 @@ rules:
     say: "{low_air:trouble}"
     unless: |
       (coming | heading | headed | backing | on our way | going | making our way | working our way | come | rotate us) out
-      exiting | rehab | change | changing | swap | swapping | relief | relieve | fresh | (tire | tires | brake | brakes)
+      exiting | rehab | change | changing | swap | swapping | relief | relieve | fresh | sprinkler | (tire | tires | brake | brakes)
     not_from: [Command, Dispatch]
     examples: ["I'm low on air and it's getting hot"]
     counter_examples: ["we're low on air, coming out"]
@@ -234,9 +242,9 @@ rules:
     event: distress
     confidence: 0.8
     say: |
-      help (me | us) ($ | help | i | we) | help help | get (me | us) out | (i am | we are) in [big | serious | real] trouble
-      somebody (help | get me | find (me | us)) | {start} [{unit}] help $ | come (get | find) (me | us) $
-      (i | we) need (help (getting out | in here) | to be rescued | rit (now | in here | up here | down here))
+      help (me | us) ($ | help | i | we) | help help | get (me | us) out ($ | of | now) | (i am | we are) in [big | serious | real] trouble
+      somebody (help $ | help (me | us) | get me out | find (me | us)) | {start} [{unit}] help $ | come (get | find) (me | us) $
+      (i | we) need (help (getting out | in here $) | to be rescued | rit (now | in here | up here | down here))
     not_after: can you | could you | to
     despite: [asked]
     examples: ["Help me, I can't see", get us out of here]
