@@ -32,7 +32,7 @@ details:
         c side | side c | (the | in) rear | rear of | around back | (the | out) back (of | side | door) | back side
         backside
       D: d side | side d | david side
-      A: ^ a side | side a (of | for | and) | front (of | side)
+      A: ^ a side | side a (of | for | and) | front (of | side) | (to | on) the front $
       <side_sounding>: the {side_sounding} side
       <side_letter> + <side_letter>: "{side_letter} {side_letter} corner"
       <compass>: "{compass} (side | end | wall | flank | corner | bound)"
@@ -58,7 +58,7 @@ details:
       "2": floor too | floor to $
       basement: basement | cellar
       attic: attic | cockloft | cock loft
-      roof: roof | rooftop | topside
+      roof: roof | rooftop | topside | up top
       top: top floor
       sub <number>: sub (level | basement | floor) {number}
       ignore: |
@@ -113,6 +113,6 @@ details:
     values:
       back door: rear door
       as said: |
-        {landmark} | kitchen | bedroom | bathroom | living room | hallway | garage | porch | (apartment | room) {number}
+        {landmark} | upstairs | downstairs | kitchen | bedroom | bathroom | living room | hallway | garage | porch | (apartment | room) {number}
     examples:
       in the parking lot: parking lot

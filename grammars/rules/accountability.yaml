@@ -13,10 +13,14 @@ details:
     values:
       whole: |
         (we are | crew is | everybody is | all) [all] (good | okay | fine | safe | here | together | set) | all {number} | {number} of us
-        (whole | full | entire) crew | both [of] (us | members) | everybody is (out | with me) | all (out | members | present)
+        (we are | everybody is) (all right here | right here) | all of us | (counted | count | got | have) (2 | 3 | 4 | 5 | 6) $
+        ^ (2 and 2 | 3 and 3 | 4 and 4) | (whole | full | entire) crew | both [of] (us | members) | everybody is (out | with me) | all (out | members | present)
         {number} (out | members | personnel) | (good | okay | out | outside) with {number}
-        ^ (2 | 3 | 4 | 5 | 6) $ | (has | have | got | with | out to) [a | the] {par_misheard} $ | ^ (got | have) (everybody | them all)
+        ^ (2 | 3 | 4 | 5 | 6) ($ | as well | also | here) | (has | have | got | with | out to) [a | the] {par_misheard} $ | ^ (got | have) (everybody | them all)
+      "yes": ({start} | {party}) (yes | yep | yeah | yup | sure do | we do | i do)
+      "no": ({start} | {party}) (no | nope) ($ | i | we)
       short: |
+        not have (eyes on | him | her | everybody) | not (sure | know) where
         only (have | got | count | counting | see) {number} | should (be | have) {number} | (came | went) in with {number}
         (missing | short | minus | lost) 1 | 1 (missing | short | still inside) | looking for | 1 of [my | our] (2 | 3 | 4)
         2 of [my | our] (3 | 4) | 3 of [my | our] (4 | 5)

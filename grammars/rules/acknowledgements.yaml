@@ -63,7 +63,7 @@ rules:
     event: acknowledgement
     set: {form: go ahead}
     say: |
-      go ahead | go for {party} | ({start} | {party}) go $ | answering | ^ send (it | your traffic) $ | go with (your | it)
+      go ahead | go for {party} | ({start} | {party}) go $ | answering | ^ send (it | your traffic) $ | go with (your | it) | talk to me | ^ (yeah | yes | okay) go $
       {party} here $
     not_after: let us | to | will | can
     not_before: and | with the | {order_verb}

@@ -202,9 +202,9 @@ rules:
     event: distress
     confidence: 0.7
     say: |
-      ^ {other_word} {joining} [{joining}] (trapped | pinned | buried | missing $ | unaccounted | out of air | down $ | unconscious | unresponsive)
+      ^ {other_word} {joining} [{joining}] (trapped | pinned | buried | missing $ | unaccounted | out of air | down ($ | and) | unconscious | unresponsive)
       ^ {other_word} [just] ((fell | went) through | went down $) | {myself} can not find {other_word} $
-    needs: "{unit}"
+    needs: "{unit} | {command}"
     not_to: [Dispatch]
     not_from: [Dispatch]
     examples: ["Truck 4 to Command, Novak is down"]
@@ -213,8 +213,8 @@ rules:
   distress.lost_sight:
     event: distress
     confidence: 0.8
-    say: (i | we) (can not (find | locate | raise | reach | see | hear) | lost) (him | her | them) | (he | she) is not (answering | there | behind)
-    needs: "{member} | (behind | with | beside | next to) me | was (right | just) (here | there) | not answering and"
+    say: (i | we) (can not (find | locate | raise | reach | see | hear | wake | move | lift) | lost) (him | her | them) | (he | she) is not (answering | there | behind)
+    needs: "{member} | is down | (behind | with | beside | next to) me | was (right | just) (here | there) | not answering and"
     unless: "{civilian} | phone | door"
     examples: ["Novak's not answering and I can't find him"]
 

@@ -6,6 +6,7 @@ words:
   cancelling: |
     cancel | canceling | cancelling | disregard | release | releasing | return | turn back | turn around | scratch | call off
     send back | forget | stand down
+  errand: (let | tell | advise | have | ask | wake) (the | our | a) | see if | find out  # when said to Dispatch
   requesting: |
     request | requesting | requests | need | needs | give me | get me | send | send me | start | start me | strike
     transmit | want | would like | (can | could) (i | we) (get | have) | (can | could) you (send | start | get)

@@ -1,7 +1,7 @@
 """Which messages are owed an answer, and which words are one."""
 
 from radioassist.incident.meaning import shares_content
-from radioassist.incident.turn import CHATTER, CREW_REPORTS, STATUS, TROUBLE, Manner, Turn, is_numbered
+from radioassist.incident.turn import CHATTER, COURTESY, CREW_REPORTS, STATUS, TROUBLE, Manner, Turn, is_numbered
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, DOUBT, ROLES, Event, Slot
 from radioassist.traffic import EventKind as Kind
 
@@ -18,7 +18,6 @@ _NEEDS_AN_ANSWER = (  # the weightiest first: it names the loop
 _SAYS_WHAT_IT_IS_DOING = STATUS | {Kind.SIZE_UP, Kind.PAR_REPORT, Kind.STAGING}
 _GUESSED = 0.5
 _AT_ONCE = 15
-_COURTESY = "courtesy"
 
 
 def owed(turn: Turn, party: str) -> Event | None:
@@ -44,7 +43,7 @@ def owed(turn: Turn, party: str) -> Event | None:
         return Event(Kind.CALL, confidence=_GUESSED if turn.heard.has_audio and not turn.parse.speaker else 1)
     # Command does not call a unit by name to say nothing, though the grammar may not know the words.
     unread_order = turn.parse.speaker == COMMAND and party not in ROLES and not _is_an_answer(turn)
-    unread_order &= _COURTESY not in turn.details
+    unread_order &= COURTESY not in turn.details
     return Event(Kind.CALL, confidence=_GUESSED if turn.heard.has_audio else 1) if unread_order else None
 
 

@@ -100,7 +100,7 @@ def _from_outsider(pair: Pair, speaker: str) -> _Fit | None:
     if not pair.fresh or message.answered_by or pair.to_another():
         return None
     if not pair.reads_back():
-        party = pair.stands_for(speaker) if pair.latest and pair.in_time and pair.has_that_job(speaker) else None
+        party = _speaks_for(pair, speaker) if pair.latest and pair.in_time else None
         return _Fit(_PLAUSIBLE, Manner.RESPONDS, party) if party else None
     if speaker in ROLES:
         # "Oak Command, wires down", which Dispatch copies, was from Command and not to it.
@@ -113,6 +113,14 @@ def _from_outsider(pair: Pair, speaker: str) -> _Fit | None:
     if pair.repeats():
         return _Fit(_CLEAR, Manner.TAKES, speaker)
     return _Fit(_POSSIBLE, Manner.TAKES, speaker) if pair.latest and turn.kinds <= CHATTER else None
+
+
+def _speaks_for(pair: Pair, speaker: str) -> str | None:
+    """The party called, though the reply opens with a unit: that unit has the job named, or is what was asked for."""
+    if pair.has_that_job(speaker):
+        return pair.stands_for(speaker)
+    asked = pair.message.parse.question and pair.owing() in (COMMAND, DISPATCH)
+    return pair.owing() if asked and pair.message.addressees and not (pair.turn.kinds or pair.turn.addressees) else None
 
 
 def _to_sender(pair: Pair) -> _Fit | None:

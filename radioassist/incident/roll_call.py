@@ -4,32 +4,32 @@ from radioassist.incident.turn import TROUBLE, Manner, Turn
 from radioassist.traffic import ROLES, Slot
 from radioassist.traffic import EventKind as Kind
 
-_MUSTER = "muster"
-_ALL_WELL = (Slot.COUNT, _MUSTER)
-
 
 def take_as_par(turn: Turn) -> None:
     if Kind.PAR_REPORT in turn.kinds or turn.doubtful or turn.speaker in ROLES:
         return
-    asked = _just_asked(turn)
-    if not (asked or _owes_one(turn)):
+    request = _just_asked(turn)
+    if not (request or _owes_one(turn)):
         return
-    missing = any("missing" in event.all(Slot.TROUBLE) for event in turn.told(Kind.DISTRESS))
-    if missing or "short" in turn.details.get(_MUSTER, ()) or (asked and _says_no(turn, asked)):
+    signs = {*turn.details.get("muster", ()), *turn.forms}
+    if _is_short(turn, signs, request):
         turn.add(Kind.PAR_REPORT, {Slot.PAR: ("short",)}, "it owes a PAR")
-    elif turn.kinds.isdisjoint(TROUBLE) and not turn.parse.question and _is_whole(turn, bool(asked)):
+    elif _is_whole(turn, signs, request):
         turn.add(Kind.PAR_REPORT, {Slot.PAR: ("whole",)}, "it owes a PAR")
 
 
-def _says_no(turn: Turn, request: Turn) -> bool:
-    """To "give me a PAR", a bare "negative" may mean only "not yet"."""
-    return "negative" in turn.forms and request.parse.question
+def _is_short(turn: Turn, signs: set[str], request: Turn | None) -> bool:
+    missing = any("missing" in event.all(Slot.TROUBLE) for event in turn.told(Kind.DISTRESS))
+    # To "give me a PAR", which is no question, "negative" may mean only "not yet".
+    says_no = request is not None and request.parse.question and bool(signs & {"negative", "no"})
+    return missing or says_no or "short" in signs
 
 
-def _is_whole(turn: Turn, just_asked: bool) -> bool:
-    if "negative" in turn.forms:
+def _is_whole(turn: Turn, signs: set[str], request: Turn | None) -> bool:
+    if turn.kinds & TROUBLE or turn.parse.question or signs & {"negative", "no", "stand by", "say again"}:
         return False
-    return any(slot in turn.details for slot in _ALL_WELL) or (just_asked and "affirmative" in turn.forms)
+    says_yes = request is not None and ("affirmative" in signs or ("yes" in signs and request.parse.question))
+    return says_yes or "whole" in signs or Slot.COUNT in turn.details
 
 
 def _just_asked(turn: Turn) -> Turn | None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from radioassist.incident.meaning import contradiction, same_work
 from radioassist.incident.pair import repeatable
-from radioassist.incident.turn import CHATTER, ORDERS, TROUBLE, Manner, Turn
+from radioassist.incident.turn import CHATTER, COURTESY, ORDERS, TROUBLE, Manner, Turn
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, Details, Event, Slot
 from radioassist.traffic import EventKind as Kind
 
@@ -16,21 +16,26 @@ _ORDERED = (Slot.TASK, Slot.FLOOR, Slot.SIDE, Slot.EXPOSURE, Slot.ZONE)
 def sift(turn: Turn) -> None:
     """A read-back is an acknowledgement, and the events that it repeats are not its own."""
     reply = turn.reply
-    if reply is None or reply.manner not in (Manner.ACKNOWLEDGES, Manner.TAKES):
-        turn.hints += turn.parse.echoes
-        _presume(turn)
+    if reply and reply.manner in (Manner.ACKNOWLEDGES, Manner.TAKES):
+        _sift_read_back(turn, reply.message)
         return
-    message = reply.message
+    crew_speaks = turn.speaker not in (None, *ROLES)
+    cries = tuple(echo for echo in turn.parse.echoes if crew_speaks and echo.kind is Kind.DISTRESS)
+    turn.hints += tuple(echo for echo in turn.parse.echoes if echo not in cries)
+    turn.events += cries
+    turn.kinds |= {cry.kind for cry in cries}
+    _presume(turn)
+
+
+def _sift_read_back(turn: Turn, message: Turn) -> None:
     own = [event for event in turn.events if event.kind is not Kind.CALL and not _repeated(event, turn, message)]
     unheard = [echo for echo in turn.parse.echoes if not _repeated(echo, turn, message)]
-    commanding = message.same(turn.speaker, COMMAND)
-    own += [echo for echo in unheard if (commanding and echo.kind in _COMMAND_ONLY) or _is_fresh_trouble(echo, message)]
+    own += [echo for echo in unheard if _is_news(echo, turn, message)]
     turn.hints = tuple(echo for echo in unheard if echo not in own)
     if not any(event.kind is Kind.ACKNOWLEDGEMENT for event in own):
         form = "go ahead" if message.is_hail else "read-back"
-        own.insert(
-            0, Event(Kind.ACKNOWLEDGEMENT, (0, len(turn.heard.reading.text)), {Slot.FORM: (form,)}, "conversation")
-        )
+        whole = (0, len(turn.heard.reading.text))
+        own.insert(0, Event(Kind.ACKNOWLEDGEMENT, whole, {Slot.FORM: (form,)}, "conversation"))
     elif message.is_hail and turn.forms == {"call sign"}:
         own = [replace(e, details={Slot.FORM: ("go ahead",)}) if e.kind is Kind.ACKNOWLEDGEMENT else e for e in own]
     turn.events = tuple(own)
@@ -39,7 +44,7 @@ def sift(turn: Turn) -> None:
 
 def _presume(turn: Turn) -> None:
     """Words that name nobody have no shape for the parser to go by, but now we know who says them to whom."""
-    if turn.kinds or turn.parse.question or turn.hints or turn.doubtful:
+    if turn.kinds or turn.parse.question or turn.hints or turn.doubtful or COURTESY in turn.details:
         return
     units = tuple(name for name in turn.addressees if name not in ROLES)
     details: Details = {slot: turn.details[slot] for slot in _ORDERED if slot in turn.details}
@@ -50,9 +55,11 @@ def _presume(turn: Turn) -> None:
         turn.add(Kind.PROGRESS, details, "a crew's words to its boss")
 
 
-def _is_fresh_trouble(echo: Event, message: Turn) -> bool:
-    """Whatever follows "copy", trouble that the message did not speak of is news."""
-    return echo.kind is Kind.DISTRESS and Slot.TROUBLE not in message.details and message.kinds.isdisjoint(_MISSING)
+def _is_news(echo: Event, turn: Turn, message: Turn) -> bool:
+    """Though they follow "copy", Command's orders are new, and so is trouble that the message did not speak of."""
+    if echo.kind is Kind.DISTRESS:
+        return Slot.TROUBLE not in message.details and message.kinds.isdisjoint(_MISSING)
+    return echo.kind in _COMMAND_ONLY and message.same(turn.speaker, COMMAND)
 
 
 def _repeated(event: Event, turn: Turn, message: Turn) -> bool:

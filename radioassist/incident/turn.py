@@ -28,6 +28,7 @@ STATUS = frozenset({Kind.EN_ROUTE, Kind.ARRIVAL, Kind.CLEAR})
 COMMAND_TAKEN = frozenset({Kind.COMMAND_ESTABLISHED, Kind.COMMAND_TRANSFERRED})
 ORDERS = frozenset({Kind.ASSIGNMENT, Kind.EVACUATION, Kind.PAR_REQUEST})
 CREW_REPORTS = frozenset({Kind.PROGRESS, Kind.BENCHMARK, Kind.PAR_REPORT, Kind.STAGING, Kind.HAZARD})
+COURTESY = "courtesy"  # the grammar's detail for words that ask for no answer
 FOR_DISPATCH = STATUS | COMMAND_TAKEN | {Kind.SIZE_UP, Kind.COMMAND_TERMINATED, Kind.COMMAND_POST}
 
 

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from radioassist.language.cues import Cue, mood_words, order_within
+from radioassist.language.cues import Cue, mood_words
+from radioassist.language.imperatives import order_at
 from radioassist.language.sheet import Sheet, Term
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, ROLES, EventKind
 
@@ -145,25 +146,32 @@ def _side_by_side(
     sheet: Sheet, address: Address, first: list[Term], second: list[Term], cues: list[Cue], calling_order: str
 ) -> None:
     """ "B, A" has the called party first, unless the department or the message says otherwise."""
-    one, other = first[0].value, second[0].value
-    cue = _first_cue(cues, address.body)
-    kind = cue.kind if cue and not cue.is_weak else None
-    if not cue and order_within(sheet, address.body, address.body + 1):
-        kind = EventKind.ASSIGNMENT
-    caller_first: bool | None = None
-    if one == ALL_UNITS or len(_names(first)) > 1 or _runs_on(sheet, address.body):
-        caller_first = False
-    elif other == ALL_UNITS:
-        caller_first = True
-    elif kind in ORDERS and COMMAND in (one, other) and DISPATCH not in (one, other):
-        caller_first = one == COMMAND
-    elif kind == EventKind.ELAPSED_TIME and DISPATCH in (one, other):
-        caller_first = one == DISPATCH
-    elif kind in OWN_STATUS | _ALARMS | {EventKind.SIZE_UP} and (one in ROLES) != (other in ROLES):
-        caller_first = other in ROLES and (kind in OWN_STATUS or other == DISPATCH or _cries_first(cues, first))
+    caller_first = _shows_caller_first(sheet, address.body, first, second[0].value, cues)
     if caller_first is None:
         caller_first, address.unsure = calling_order == "caller first", calling_order == "any"
     _assign(address, *((first, second) if caller_first else (second, first)))
+
+
+def _shows_caller_first(sheet: Sheet, body: int, first: list[Term], other: str, cues: list[Cue]) -> bool | None:
+    """Orders come from Command, the time from Dispatch, and a unit's status from the unit. None if nothing shows."""
+    one, kind = first[0].value, _opening_kind(sheet, body, cues)
+    if one == ALL_UNITS or len(_names(first)) > 1 or _runs_on(sheet, body):
+        return False
+    if other == ALL_UNITS:
+        return True
+    if kind in ORDERS and COMMAND in (one, other) and DISPATCH not in (one, other):
+        return one == COMMAND
+    if kind == EventKind.ELAPSED_TIME and DISPATCH in (one, other):
+        return one == DISPATCH
+    if kind in OWN_STATUS | _ALARMS | {EventKind.SIZE_UP} and (one in ROLES) != (other in ROLES):
+        return other in ROLES and (kind in OWN_STATUS or other == DISPATCH or _cries_first(cues, first))
+    return None
+
+
+def _opening_kind(sheet: Sheet, body: int, cues: list[Cue]) -> EventKind | None:
+    if cue := _first_cue(cues, body):
+        return None if cue.is_weak else cue.kind
+    return EventKind.ASSIGNMENT if order_at(sheet, body) else None
 
 
 def _runs_on(sheet: Sheet, after: int) -> bool:
@@ -217,8 +225,13 @@ def _speaks(sheet: Sheet, group: list[Term], cue: Cue | None, cues: list[Cue]) -
         return _runs_on(sheet, after) and not (name == DISPATCH and sheet.at(after, "petition"))
     if len(_names(group)) > 1 and not _runs_on(sheet, after):
         return False
-    told = cue.kind in _TOLD and cue.start <= after + 4 if cue else order_within(sheet, after, after + 1)
-    return not told or bool(sheet.at(after, "speaks"))
+    return bool(sheet.at(after, "speaks")) or not _is_told(sheet, after, cue)
+
+
+def _is_told(sheet: Sheet, after: int, cue: Cue | None) -> bool:
+    if cue is None:
+        return order_at(sheet, after)
+    return cue.kind in _TOLD and cue.start <= after + 4
 
 
 def _from_the_message(sheet: Sheet, address: Address, cues: list[Cue]) -> None:
@@ -246,9 +259,15 @@ def _is_taken(party: Term, cues: list[Cue]) -> bool:
     return party.value == COMMAND and any(cue.start < party.start < cue.end for cue in cues)
 
 
+def _is_handed_the_air(party: Term, cues: list[Cue]) -> bool:
+    return any(cue.start == party.end and cue.rule.sets.get("form") in _INVITING for cue in cues)
+
+
 def _is_called(sheet: Sheet, address: Address, party: Term, lead: Term | None, cues: list[Cue]) -> bool:
     if lead:  # a crew's "copy, Division 2" repeats its order
         return lead.value == "called" and (address.speaker in (None, *ROLES) or party.value in ROLES)
+    if party.value not in ROLES and _is_handed_the_air(party, cues):
+        return True
     if party.value == ALL_UNITS:
         return any(cue.kind in ORDERS | {EventKind.STRATEGY, EventKind.HAZARD} for cue in cues)
     signs_off = party.end == address.end and not sheet.before(party.start, "before_object")

@@ -72,7 +72,8 @@ def _more_of_the_type(sheet: Sheet, roster: Roster, kind: str, at: int) -> Itera
         listed.append(Term(SURE, at + last, end, roster.unit(kind, digits) or f"{kind} {digits}", 0.8))
         if last:
             counts = any(sheet.at(end, name) for name in ("measure", "resource_word", "other_word"))
-            yield from () if len(digits) > 3 or (counts and not sheet.pauses[end]) else listed
+            repeats = len({unit.value for unit in listed}) < len(listed)  # "three and three" is a head count
+            yield from () if len(digits) > 3 or repeats or (counts and not sheet.pauses[end]) else listed
             return
         at = end
 

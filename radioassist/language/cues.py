@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from radioassist.language.grammar import Grammar, Kind, Rule
-from radioassist.language.notation import OPENING
 from radioassist.language.sheet import Sheet, Term
 from radioassist.language.spotter import Hit, Kept, Spotter
 from radioassist.language.words import STOP
@@ -13,7 +12,6 @@ _LOOK_BACK = 5
 _REACH = {"asked": 8, "supposed": 8, "planned": 4, "intended": 12, "quoted": 3}
 _NEVER_TAKEN_BACK = (EventKind.MAYDAY, EventKind.DISTRESS, EventKind.ASSIGNMENT)  # "I mean it"
 _PLAIN = Kind()
-_NO_BARE_VERB = ("ing", "ed", "ly")
 
 
 @dataclass(slots=True, eq=False)
@@ -96,23 +94,6 @@ def _is_a_cry(sheet: Sheet, cue: Cue) -> bool:
 def is_question(sheet: Sheet, start: int, end: int) -> bool:
     marks = (*mood_words(sheet, "asked"), *sheet.all("question_mark"))
     return any(start <= mark.start <= end for mark in marks)
-
-
-def order_within(sheet: Sheet, start: int, end: int) -> bool:
-    """Whether a clause that opens among these words is an imperative."""
-    openings = (at for at in range(start, end) if at == start or sheet.at(at, OPENING))
-    return any(_is_imperative(sheet, sheet.skip(at, "before_order")) for at in openings)
-
-
-def _is_imperative(sheet: Sheet, at: int) -> bool:
-    if at >= sheet.size or sheet.at(at, "no_order"):
-        return False
-    if verb := sheet.at(at, "order_verb"):
-        return verb.end < sheet.size and not sheet.at(verb.end, "after_noun")
-    # Any word may be a verb ("tarp the piano"): its object shows it.
-    word = sheet.texts[at]
-    bare = word.isalpha() and not word.endswith(_NO_BARE_VERB) and not sheet.at(at, "plain")
-    return bare and not sheet.pauses[at + 1] and bool(sheet.at(at + 1, "after_verb"))
 
 
 def mood_words(sheet: Sheet, mood: str) -> list[Term]:

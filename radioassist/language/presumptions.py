@@ -1,7 +1,8 @@
 """What a message is when no rule knows its words: who says it to whom, and its shape, still show a good deal."""
 
 from radioassist.language.addressing import Address
-from radioassist.language.cues import is_question, order_within
+from radioassist.language.cues import is_question
+from radioassist.language.imperatives import order_at, order_within
 from radioassist.language.sheet import Sheet
 from radioassist.traffic import ALL_UNITS, COMMAND, DISPATCH, DOUBT, ROLES, Details, Event, EventKind, Slot
 
@@ -28,21 +29,27 @@ def presume(sheet: Sheet, address: Address, details: Details) -> Event | None:
 def _is_an_order(sheet: Sheet, address: Address) -> bool:
     if COMMAND in address.to or DISPATCH in (*address.to, address.speaker):
         return False
-    if address.speaker == COMMAND and address.to and ALL_UNITS not in address.to:
-        chats = any(_said(sheet, address, name) for name in ("courtesy", "informing")) or sheet.at(
-            address.body, "no_order"
-        )
-        return not chats or order_within(sheet, address.body, address.end)
+    if address.speaker == COMMAND and address.to and ALL_UNITS not in address.to and not _is_chat(sheet, address):
+        return True  # orders come as fragments and hints
     if address.to:
         return order_within(sheet, address.body, address.end)
     known_verb = sheet.at(sheet.skip(address.body, "before_order"), "order_verb")
     long_enough = address.end - address.body >= _SHORTEST_UNADDRESSED_ORDER
-    return bool(known_verb) and long_enough and order_within(sheet, address.body, address.body + 1)
+    return bool(known_verb) and long_enough and order_at(sheet, address.body)
+
+
+def _is_chat(sheet: Sheet, address: Address) -> bool:
+    stock_phrase = sheet.at(address.body, "no_order")
+    return bool(stock_phrase) or _said(sheet, address, "courtesy") or _said(sheet, address, "informing")
 
 
 def _asks_dispatch(sheet: Sheet, address: Address) -> bool:
-    asks = sheet.at(address.body, "resource") or order_within(sheet, address.body, address.body + 1)
-    return address.to == (DISPATCH,) and bool(asks) and _said(sheet, address, "resource")
+    if address.to != (DISPATCH,):
+        return False
+    if sheet.at(address.body, "resource") or _said(sheet, address, "errand"):
+        return True
+    wanted = address.speaker == COMMAND or _said(sheet, address, "resource")
+    return wanted and order_at(sheet, address.body)
 
 
 def _said(sheet: Sheet, address: Address, name: str) -> bool:

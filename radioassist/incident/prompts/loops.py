@@ -28,7 +28,7 @@ class _Wait:
 
     @property
     def hail(self) -> bool:
-        return self.message.is_hail and not self.message.parse.question
+        return self.message.is_hail
 
 
 class Loops:
@@ -214,6 +214,12 @@ def _continues(wait: _Wait, turn: Turn, party: str) -> bool:
     sender = wait.message.speaker
     if not turn.same(wait.party, party) or (wait.hail and wait.topic and turn.kinds - CHATTER):
         return False
+    if (
+        wait.topic
+        and wait.topic.kind is PromptKind.UNCLEAR_REPLY
+        and not (turn.is_hail or _says_again(turn, wait.message))
+    ):
+        return False  # an advisory must not stand in for the next message's warning
     same_incident = party not in ROLES or wait.message.scene in (turn.scene, None)
     return same_incident and (sender is None or turn.speaker is None or turn.same(sender, turn.speaker))
 

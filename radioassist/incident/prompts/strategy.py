@@ -10,6 +10,7 @@ from radioassist.traffic import COMMAND, Event, Incident, PromptKind, Severity, 
 from radioassist.traffic import EventKind as Kind
 
 _DONE_INSIDE = ("search", "overhaul", "salvage", "extension")
+_ROOMS = frozenset({"hallway", "stairwell", "kitchen", "bedroom", "bathroom", "living room"})
 _DONE_FROM_OUTSIDE = ("master stream", "exposure", "ladder")
 
 
@@ -34,7 +35,7 @@ def _check_conflict(desk: Desk, scene: Scene, turn: Turn, event: Event) -> None:
     for name in map(scene.party, turn.assigned(event) if ordered else turn.subjects(event)):
         topic = Topic(PromptKind.STRATEGY_CONFLICT, scene.id, name)
         if _goes_inside(event):
-            sure = turn.sure(event) and bool(event.all(Slot.TASK) or event.all(Slot.ZONE))  # a floor alone is not
+            sure = turn.sure(event) and any(map(event.all, (Slot.TASK, Slot.ZONE, "spot")))  # a floor alone is not
             doing = "is going" if turn.same(name, turn.speaker) else "was sent"
             words = Words(
                 f"{name} {doing} inside on a defensive fire",
@@ -55,7 +56,8 @@ def _goes_inside(event: Event) -> bool:
     if event.kind is Kind.PROGRESS:  # "heavy fire on the second floor" can be seen from the street
         within = "inside" in zone and bool(tasks or event.all(Slot.ACTIONS))
     else:
-        within = "inside" in zone or any(floor != "roof" for floor in floors(event.details))
+        in_a_room = not _ROOMS.isdisjoint(event.all("spot")) and "fire attack" not in tasks  # a stream can reach one
+        within = "inside" in zone or in_a_room or any(floor != "roof" for floor in floors(event.details))
     return indoor_work or (within and not from_outside)
 
 
