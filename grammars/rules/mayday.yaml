@@ -81,6 +81,16 @@ rules:
     examples: [payday payday payday Ladder 2]
     counter_examples: [Friday is payday]
 
+  mayday.by_its_rhythm:
+    event: mayday
+    set: {form: possible}
+    confidence: 0.5
+    say: "{said_thrice} | {start} maybe maybe maybe"
+    needs: "{unit}"
+    unless: mayday
+    examples: ["Neady, neady, neady, Truck 3, basement"]
+    counter_examples: ["Hello, hello, hello, Truck 3"]
+
   mayday.cleared:
     event: mayday_cleared
     say: |

@@ -33,7 +33,7 @@ words:
 
   copies: |
     copies | copy | copied | copying | received | receives | acknowledges | understands | understood | rogers | roger
-    (has | hears | has got) (you | your) | has got it | got it | is direct | direct | 10-4 | coffees | poppies | happy
+    (has | hears | has got) (you | your) | has got it | got it | is direct | direct | 10-4 | coffees | poppies | cop is | copy is | happy
 
   # After a name, these make it the subject. "As a party" is enough to tell the Roof Division from the roof.
   speaks:

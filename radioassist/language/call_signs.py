@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from radioassist.language.garbles import garbled_type_before
 from radioassist.language.grammar import Grammar
 from radioassist.language.roster import Roster
 from radioassist.language.sheet import Sheet, Term
@@ -12,11 +13,6 @@ WORD = "word"  # "Attack", "County"
 NUMBER = "number"  # three digits or more, and on no roster
 SHORT = "short"  # two digits, and on no roster
 _MOST_DIGITS = 5
-_BY_NUMBER_ALONE = 0.65
-_WELL_HEARD = (  # before a number, a word of these lists is what it seems
-    *("unit_type", "unit_letters", "link", "role_word", "preamble", "numbered_thing"),
-    *("before_object", "order_verb", "speaks", "copies", "article"),
-)
 
 
 def numbered_call_signs(sheet: Sheet, roster: Roster, grammar: Grammar) -> Iterator[Term]:
@@ -28,6 +24,7 @@ def numbered_call_signs(sheet: Sheet, roster: Roster, grammar: Grammar) -> Itera
     for at, word in enumerate(sheet.words):
         if word.is_number and not (word.joined and at and sheet.words[at - 1].is_number):
             yield from _by_sound(sheet, roster, grammar, at)
+            yield from _by_number_alone(sheet, roster, at)
             yield from _reversed(sheet, roster, at)
             yield from _bare(sheet, roster, at)
 
@@ -175,25 +172,14 @@ def _by_sound(sheet: Sheet, roster: Roster, grammar: Grammar, at: int) -> Iterat
         yield Term(SURE, at - 1, end, listed)
     elif word not in grammar.vocabulary and (alike := roster.sounding_like(word, digits)):
         yield Term(SURE, at - 1, end, *alike)
-    elif _is_a_garbled_type(sheet, at - 1, end) and (unit := roster.numbered(digits, word)):
-        yield Term(SURE, at - 1, end, unit, _BY_NUMBER_ALONE)
 
 
-def _is_a_garbled_type(sheet: Sheet, at: int, end: int) -> bool:
-    return not any(sheet.before(at + 1, name) for name in _WELL_HEARD) and _only_a_party_fits(sheet, at, end)
-
-
-def _only_a_party_fits(sheet: Sheet, start: int, end: int) -> bool:
-    """ "(Garble) 18 to Command", "Command to (garble) 18," or "(garble) 18 copies"."""
-    link_after, link_before = sheet.at(end, "link"), sheet.before(start, "link")
-    if link_after and sheet.at(link_after.end, "role_word"):
-        return True
-    if link_before and sheet.before(link_before.start, "role_word"):
-        return not sheet.at(end, "measure") or bool(sheet.pauses[end])
-    if sheet.skip_back(start, "preamble"):
-        return False
-    after_a_mayday = sheet.texts[start - 1] == "mayday" and sheet.pauses[end]
-    return bool(after_a_mayday or sheet.at(end, "copies") or sheet.at(end, "arrived"))
+def _by_number_alone(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
+    """The type was garbled, but only a call sign fits here, and only one known unit has the number."""
+    digits, end = _readings(sheet, at)[0]
+    start = garbled_type_before(sheet, at, end)
+    if start is not None and (unit := roster.numbered(digits, sheet.said(start, at))):
+        yield Term(SURE, start, end, unit, 0.65)
 
 
 def _reversed(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:

@@ -21,6 +21,9 @@ def mark_word_shapes(sheet: Sheet, vocabulary: Container[str]) -> None:
             sheet.mark(Term("ing_word", at, at + 1, word.text))
         elif word.text not in vocabulary:
             sheet.mark(Term("other_word", at, at + 1, word.text))
+    first = sheet.texts[0]
+    if sheet.texts[1:3] == [first, first] and first.isalpha() and first not in vocabulary:
+        sheet.mark(Term("said_thrice", 0, 3, first))
 
 
 def mark_clauses(sheet: Sheet) -> None:

@@ -15,7 +15,7 @@ IGNORE = "ignore"  # a value that uses words up without yielding a detail
 MOODS = ("denied", "asked", "supposed", "planned", "intended", "quoted", "practised")
 MARKED_BY_CODE = frozenset(
     {"number", "ordinal", "ing_word", "other_word", "question_mark", "start", "end", "place", "address", "name"}
-    | {"party", "unit", "command", "named_command", "dispatch", "everyone"}
+    | {"party", "unit", "command", "named_command", "dispatch", "everyone", "said_thrice"}
 )
 
 

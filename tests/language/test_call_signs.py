@@ -90,13 +90,16 @@ def test_a_number_of_the_wrong_length_for_the_roster_stays_doubtful_even_once_he
 
 
 @pytest.mark.parametrize(
-    "words", ["Plot 18 copies", "Part 18 to Command, heavy heat", "Command to what 18, force the door"]
+    "words", ["Plot 18 copies", "Part 18 to Command, heavy heat", "Command to what a 18, force the door"]
 )
 def test_a_garbled_type_is_mended_where_only_one_listed_unit_has_the_number(words):
     assert hear(words, units=("Squad 18", "Engine 8")).units == ("Squad 18",)
 
 
-@pytest.mark.parametrize(("words", "units"), [("Engine 18 copies", ("Engine 18",)), ("Apartment 18 is clear", ())])
+@pytest.mark.parametrize(
+    ("words", "units"),
+    [("Engine 18 copies", ("Engine 18",)), ("Apartment 18 is clear", ()), ("We have 18 on scene", ())],
+)
 def test_a_listed_number_does_not_overrule_plain_words(words, units):
     assert hear(words, units=("Squad 18",)).units == units
 
