@@ -6,7 +6,7 @@ words:
     ras | als | bls | ems | squad | heavy rescue | crew | crews | company | companies | unit | units | manpower
     personnel | help | hands | resources | chief | battalion [chief] | brush (truck | trucks | unit | units) | dozer
     dozers | hand (crew | crews) | strike (team | teams) | task force | air (unit | support | tanker | truck)
-    helicopter | copter | chopper | bird | medevac | life flight | air ambulance | hazmat [team] | rit team | boat | dive team | mutual aid
+    bus | helicopter | copter | chopper | bird | medevac | life flight | air ambulance | hazmat [team] | rit team | boat | dive team | mutual aid
     rehab unit | safety officer
   agency:
     police: |

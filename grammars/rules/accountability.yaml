@@ -69,7 +69,7 @@ rules:
       par (of | with | is | times | x) ({number} | for | to) | par [is] (complete | good | confirmed)
       {start} {unit} par $ | with {number} [and] all out | out with (all {number} | everybody | a full crew)
       ({unit} to {command} | {command} [from] {unit}) par | (has | have) a {par_misheard} of {number}
-      we are (whole | intact | all together) | (nobody | none) [is] missing | out with (2 | 3 | 4 | 5) $
+      (i | we) (have | got | have got) my (2 | 3 | 4 | 5) $ | we are (whole | intact | all together) | (nobody | none) [is] missing | out with (2 | 3 | 4 | 5) $
       crew [is] intact | we are (good | out | okay) all {number} | (2 [out] of 2 | 3 [out] of 3 | 4 [out] of 4) $
       (we are | crew is | ^) all here $ | (we | i | {unit}) (have | has | got | have got | has got) (everybody | all {number} ($ | {zone} | out))
     not_after: let us | (check in | sound off | answer | respond) | can i | not [have] | no | negative | do you | are all your | (occupants | residents | family | civilians) [are]

@@ -27,7 +27,7 @@ rules:
   acknowledgement.affirmative:
     event: acknowledgement
     set: {form: affirmative}
-    say: affirmative | affirm | that is (correct | right) | ^ (yes | yep | yeah | yes sir | correct) [{party}] {end}
+    say: affirmative | affirm | that is (correct | right) | ^ (yes | yep | yeah | yup | yes sir | correct) [{party} | chief | cap] {end}
     examples: ["That's affirmative", "Yes sir"]
     counter_examples: [yeah we need a saw]
 

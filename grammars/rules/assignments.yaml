@@ -20,7 +20,7 @@ words:
     pressurize | boost | increase | reduce | disconnect | unlock | chock | crib | flag | divert | reroute | tape | rope
     patrol | scout | anchor | flank | build | dig | shuttle | draft | nurse | top off | team up | hook on | leave
     climb | stop | try | watch | monitor | follow | prepare | finish | complete | look | walk | pump | connect | contain
-    direct | transport | assume | report | reach | save | slip | swing | duck | bump | tarp | meter | identify | shore | brace
+    direct | transport | assume | report | have a look | stick (with | to | close) | reach | save | slip | swing | duck | bump | tarp | meter | identify | shore | brace
     unhook | hoist | reload | drain | relay | spray | strip | peel | punch | poke | trench | skirt | circle | chop | snag
   order_verb: "{work_verb} | {plain_verb}"
   # A message that no rule knows is still an order if it is worded as one: any verb, then `after_verb`.

@@ -22,7 +22,7 @@ rules:
   benchmark.water_on_fire:
     event: benchmark
     set: {benchmark: water on the fire}
-    say: water [is] on [the] fire | water [is] on it | water on the seat | (line | lines) (is | are | [is | are] (flowing | operating)) on the fire
+    say: water [is] on [the] fire | water [is] on it | flowing [water] on (it | the fire) | water on the seat | (line | lines) (is | are | [is | are] (flowing | operating)) on the fire
     not_after: (get | put | getting | need | want | throw) [some | more]
     examples: ["we've got water on the fire"]
     counter_examples: [get water on the fire, no water on the fire yet]
@@ -32,7 +32,7 @@ rules:
     set: {benchmark: knocked down}
     say: |
       knocked down | knockdown | (have | got | a | good) knock down | ^ knock down $ | (fire | it) [is] knocked
-      darkened down | knocked (it | the fire | that) down | (a | good) knock on | (got | have | knocked) the bulk of (it | the fire)
+      darkened [down] | knocked (it | the fire | that) down | (a | good) knock on | (got | have | knocked) the bulk of (it | the fire)
       (bulk | main body | body) [of (it | the fire | fire)] is (down | out | dark | knocked) | blacked (it | the fire) out
     not_after: |
       (get | getting) (it | the fire | that | this)
@@ -76,7 +76,7 @@ rules:
   benchmark.under_control:
     event: benchmark
     set: {benchmark: under control}
-    say: under control | fire [is] (controlled | contained) | (have | got | achieved) fire control
+    say: under control | (fire [is] | it is) (controlled | contained) | (have | got | achieved) fire control
     not_after: (get | getting | bring) (it | the fire | this | that) | (bleeding | traffic | crowd | {civilian}) [is]
     examples: [mark the fire under control]
     counter_examples: [the fire is not under control]
@@ -100,7 +100,7 @@ rules:
     set: {benchmark: utilities secured}
     say: |
       {utility} [is | are | has been | have been] [all | now | both] (secured | secure | controlled | shut off | shut down | disconnected)
-      {utility} (is | are | has been | have been) (off | cut | shut | pulled | killed | dead | done) | secured [the | all] {utility}
+      {utility} (is | are | has been | have been) (off | cut | shut | pulled | locked out | killed | dead | done) | secured [the | all] {utility}
     not_after: (get | want | need) [the] [{utility} and]
     examples: [gas and electric are secured]
     counter_examples: [secure the utilities]

@@ -20,7 +20,7 @@ rules:
     event: command_established
     say: |
       {establishing} [the] [{how_held}] {command}
-      (taking | takes | taken | (will | to) take) [the] [{how_held}] {command}
+      (taking | takes | taken | took | (will | to) take) [the] [{how_held}] {command}
       ({unit} | i | we) [now] (has | have | will have | got | have got | has got) [the] [{how_held}] {command}
       (going [to] | in | entering | forming | under) [a] unified {command} | you have {named_command}
       ({unit} | i | we | this) (is | am | are | will be | is going to be | am going to be) [now] [known as] [the | in] [{how_held}] {command}
@@ -28,7 +28,7 @@ rules:
       ({arrived} | mode | investigating) (with | in | as | and has | and is) {command} | will be [known as] {named_command}
       (put | place) [the] {command} (on | with) {unit:unit} | (running | run | working) (this | it) [1] as {command}
       (show | make | put | mark | place | list) ({unit:unit} | me | us) [down] [as | in | with] {command}
-      (call | calling | name | naming | designate | designating | make) (this | it) [1 | incident] [as] {named_command} | and (is | has | will be | will have) {command}
+      (go | going) with {named_command} | (call | calling | name | naming | designate | designating | make) (this | it) [1 | incident] [as] {named_command} | and (is | has | will be | will have) {command}
     not_after: "{unit} this"
     unless: ^ {party} this is {command} | ^ this is {command}
     examples: [Engine 12 is establishing Birch Command, engine 2 will be cedar street command, "Ladder 5 has Hwy 9 I/C"]
@@ -57,7 +57,7 @@ rules:
       (taking | take | takes | taken | took) (over [as | the] {command} | {command} over) [(from | for) {unit:from}]
       (relieving | relieved | relieves) (me | you) (of | as) {command} | (is | am | will be) the new {command}
       (accepting | accepts | accepted | resuming | resumes | retaking) {command} | {command} now rests with {unit:unit}
-      (assuming | assumes | assumed | assume | taking | takes | taken | take | has | have) {command} from {unit:from}
+      (assuming | assumes | assumed | assume | taking | takes | taken | take | took | has | have) {command} from ({unit:from} | me | you)
       (take | taking) it from out here | (relieving | relieved) {unit:from} (of | as) {command}
       (is | and) now [in | on] {command} | now has [the] {command}
       (has | have) [the] {command} now
@@ -77,7 +77,7 @@ rules:
     say: |
       [{unit:from} [is | will be | has]] {hand_over} [over] {command} [over | off] [from {unit:from}] [to (you | {unit:unit})]
       {command} [is | has been | will be | was] [being | now] {handed_over} [from {unit:from}] [to {unit:unit}]
-      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} [now] (goes | is going | passes | transfers | moves | shifts) [over] to {unit:unit}
+      transfer of {command} [from {unit:from}] [to {unit:unit}] | {command} [now] (goes | is (going | switching | moving | passing) | passes | transfers | moves | shifts) [over] to {unit:unit}
       (change | passing) (of | in) {command} [to {unit:unit}] | you [now] have {command} now
       (handing | turning | passing) (this | it) (off | over) to {unit:unit} (he | she | who) (has | will have | is) {command}
       is [all] yours ... you (have | have got) {command} | {command} is [all] yours | {command} is now {unit:unit}

@@ -77,6 +77,7 @@ rules:
       (watch | look) out for
       (watch | mind | avoid | (stay | keep) (away from | clear of)) the (service drop | wires | power lines | hole | chimney | wall)
       (stay | keep) (off | back from | away from | clear of | out from under) (the | that) [{side}] {structural_part} | ^ careful
+      do not (step | walk | stand | go) (on | under | near) the {structural_part} | (ac | hvac) (unit | units) (on the roof | overhead)
       {structural_part} does not look (good | right | safe) | trusses [are] (burning | involved | exposed)
       use caution | watch your (step | footing | head) | be careful | (safety | life) hazard | hazard on
     examples: [use caution on the rear steps]
@@ -86,7 +87,7 @@ rules:
     say: |
       (emergency | priority | urgent) (traffic | message | radio traffic)
       (clear | hold) the (air | channel | frequency) | urgent urgent | priority priority | emergency emergency
-      ^ urgent $ | radio silence | hold all [radio | other | non emergency] traffic
+      ^ urgent $ | give me the air $ | radio silence | hold all [radio | other | non emergency] traffic
       {everyone} (hold [your] traffic | stay off the (air | radio)) | (emergency | alert) (tone | tones)
     not_after: |
       any | (end | ending | cancel | lift | lifting | clear | clearing | terminate | from) [of] [the]
@@ -131,7 +132,7 @@ rules:
       ^ (get | back | pull | come) out ($ | of | now | immediately) | (get | come) off the roof | ^ out of the (building | structure) (now | immediately)
       (sound | order | ordering | sounding) (the | an) evacuation | (emergency | building) evacuation
       evacuation (order | tone | tones | signal)
-      (get | pull) them out of there | (need | want) you (out | to (get | back | pull | come) out | off the roof)
+      (pull | pulling | withdraw) everybody $ | (horn | horns) get them out | (get | pull) them out of there | (need | want) you (out | to (get | back | pull | come) out | off the roof)
     not_after: |
       we | (about | need | have) to | we are | (we | i) will | {civilians} [are | to] | says | say | said | got | have | has | {unit} is
       (help | helping) ... | (going | unable | able | trying | them | us) to | (police | pd) [is | are]

@@ -1,11 +1,12 @@
 # A firefighter in trouble, however it is said: one of ours, then any words that join, then what befell them.
 words:
   member: |
-    firefighter | firefighters | ff | a brother | 1 of (ours | us | mine | our own) | crew member | crew members | member | members
+    firefighter | firefighters | ff | a brother | (2 | 3 | 4 | both) of us | 1 of (ours | us | mine | our own) | crew member | crew members | member | members
     (my | our | his | her | their) (partner | officer | nozzleman | nozzle man | backup man | guy | guys | crew | man | men | people | rookie | engineer | driver | team | boss | cap | lt | buddy)
     (1 | 2 | both) of (my | our | the [truck | engine | ladder | rescue]) (guys | crew | men | members | firefighters) | (1 | 2) of (my | our) people
     (a | the) (crew | rookie | nozzleman) | captain | lieutenant | probie | (interior | attack | search | roof | hose | truck | engine) (crew | team)
     nozzleman | (2 | 3 | 4) of ours
+  its_crew: is [whole | entire] (crew | officer | guys)  # "Engine 4's crew"
   myself: i | we
   joining: |
     is | are | am | was | has | have | got | been | just | now | still | who | that | also | both | all | getting | get
@@ -27,7 +28,7 @@ words:
   fallen: |
     (fell | fallen | crashed) through | (went | gone | dropped | broke | stepped) through (to | into | up to | the {underfoot})
     (fell | fallen) (off | from | into | in | down | about)
-    (went | dropped) into (the | a) hole | in the hole | through the (floor | roof)
+    (went | dropped) into (the | a) hole | in (the | a) hole | through the (floor | roof)
   came_down: |
     came down | come down | coming down | collapsed | fell | fell in | caved in | gave way | gave out | let go | landed
   failed: |
@@ -71,7 +72,7 @@ details:
         (do not know | no idea) where the (door | exit | stairs | line | hose) went | (i | we) need a way out | (i | we) lost (the | my) guys
         separated from (my | our | the | his | her) (crew | partner | company | officer | line | team)
       trapped: |
-        ({myself} | {member} [{other_word} | {name_part}] | {unit} [is crew]) [{joining}] [{joining}] [{joining}] {held_fast}
+        ({myself} | {member} [{other_word} | {name_part}] | {unit} [{its_crew}]) [{joining}] [{joining}] [{joining}] {held_fast}
         (trapped | pinned) (firefighter | firefighters | crew | member) | ^ cut off by [the] (fire | collapse | flames)
         ({myself} | {member}) [{joining}] (can not | unable to) (get (out | up | free | loose | down | back | myself | ourselves) | (climb | crawl | dig | back | work | pull) [myself | my way] (out | free | loose | up $) | exit | escape | go (forward | anywhere) | move $ | move my | free | go back | make it (out | back) | feel my | stand $)
         (my | our) {limb} [{joining}] [{joining}] ({held_fast} | caught | hung | broken | crushed | under | through the | went through)
@@ -79,7 +80,7 @@ details:
         door [just] (shut | closed | locked | slammed) behind (me | us) | (burned | burnt | gone) [out | away] behind (me | us)
         ({member} | {myself}) [{joining}] (hanging (out | from | off) the ({ordinal} | window | roof | sill | ladder) | (bailing | bailed) out | jumped (from | out (the | a | of)))
         (across | pinning | crushing | on top of) my ({limb} | back | chest) | something (is | has) [got] (me | my {limb})
-        ^ can not (get | pull | break) (free | loose | out $) | (rolled | flashed) over (us | me) | (i am | we are) in [it] [up] to the (knee | knees | waist | chest | hip)
+        ^ can not (get | pull | break) (free | loose | out $) | (rolled | flashed) (over | on) (us | me) | (i | we) got flashed | (i am | we are) in [it] [up] to the (knee | knees | waist | chest | hip)
         [{thing} [just]] {came_down} (on | onto | under | behind | beneath | on top of) (me | us | my ({limb} | back | head) | [my | our | the | a | {number}] {member} | {unit}) | (is | are) on top of (me | us)
         (our | my) [only] (exit | way (out | back | down) | egress | escape [route]) {joining} [{joining}] (blocked | cut off | gone)
         ladder is gone [and] fire | ^ (trapped | pinned | lost) (on | in) the ({ordinal} floor | basement | attic) {unit}
@@ -98,19 +99,19 @@ details:
         ({member} [{other_word} | {name_part}] | {myself} {joining}) [{joining}] [{joining}] {harmed} | (injured | burned) (firefighter | member)
         i (broke | hurt) my (leg | ankle | arm | back | hip) | (i am | we are) (burning | cooking) $
       missing: |
-        {unit} [is crew] (never came | did not (come | make it)) out
+        {unit} [{its_crew}] (never came | did not (come | make it)) out
         {member} [{other_word} | {name_part}] [{joining}] [{joining}] (missing | unaccounted | vanished | disappeared | (never came | did not (come | make it)) out)
         (have | got) (a | 1) (man | guy) (missing | unaccounted) | (not heard from | can not raise | can not reach | can not see) my partner
         missing (a | 1 | my | our) (firefighter | member | man | partner | guy) | missing {member}
         (nobody | not) [is | has] (seen | heard from) [my | our | the] {member} | no sign of [my | our | the] {member}
-        {member} is gone $ | (he | she) was [right] behind (me | us) | {unit} {joining} [{joining}] (missing | unaccounted) ($ | for)
+        {member} is gone $ | (he | she) was [right] behind (me | us) | {unit} [{its_crew}] {joining} [{joining}] (missing | unaccounted) ($ | for)
         (lost | can not (find | locate) | unable to (find | locate) | lost (contact with | track of | sight of)) [a | 1 | my | our] {member}
         lost [radio] contact with {unit} | (do not know | no idea) where {member} (is | are | went)
       out of air: |
         ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] [almost | about | nearly | just about] [running | ran | run] out of air
         (^ | basement | floor | attic | and) [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
         (my | our | his | her | {member} is) (air | mask | face piece | facepiece | regulator | scba | pack | air pack | bottle | cylinder) [just] {failed}
-        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | my air is out | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
+        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | my air is out | losing [all] (my | our) air | (i am | we are) losing air | free flowing | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
         (mask | face piece | facepiece) [is] (sucking | sucked | collapsing) | sucking (mask | rubber | my mask) | ^ (bottle | cylinder) is empty and i | buddy breathing | lost my (mask | face piece | facepiece | air)
       emergency button: |
         emergency (button | activation | alert activation | identifier)
@@ -146,7 +147,7 @@ rules:
       down (in | on | at) the ({floor} | {spot}) {doing} | get (out | up | down | back) (to | with | of the (driveway | lot | street | station | truck | rig) | there | the (hill | road | driveway | street | {thing} | {hose}))
       (crew | guys | team | people | men) (is | are) down (in | on | at | here) | stuck {ing_word} | lost the {hose} (to | pressure)
       (surrounded | turned around | buried | cut off) (by | in) [the | a] ({agency} | parked | {vehicle} | paperwork | work | train)
-      out of air (bottles | cylinders | packs) | lost on the way | down at the (pump | panel | gate | street | end)
+      out of air (bottles | cylinders | packs) | lost on (the way | these | those) | down at the (pump | panel | gate | street | end)
       separated by a [fire] wall | hung up on a | wedged in behind | cut off by traffic | turned around at | trapped by parked | exit sign
       through the roof with | bailing out the (basement | cellar) | (firefighters | crew | guys) down (here | off | for) | down call
       no air in | way the wind
@@ -202,7 +203,7 @@ rules:
     event: distress
     confidence: 0.7
     say: |
-      ^ {other_word} {joining} [{joining}] (trapped | pinned | buried | missing $ | unaccounted | out of air | down ($ | and) | unconscious | unresponsive)
+      ^ {other_word} {joining} [{joining}] (trapped | pinned | buried | burned $ | hurt | injured | missing $ | unaccounted | out of air | down ($ | and) | unconscious | unresponsive)
       ^ {other_word} [just] ((fell | went) through | went down $) | {myself} can not find {other_word} $
     needs: "{unit} | {command}"
     not_to: [Dispatch]

@@ -4,7 +4,7 @@ words:
     lifting | rescind | rescinding | (call | calling) off | (stand | standing) down from | resolved | canceled | cancelled
   resolved: |
     cleared | clear | over | resolved | canceled | cancelled | terminated | ended | lifted | complete | concluded | secured
-    clearing | rescinded | all clear | called off | done | mitigated
+    clearing | rescinded | all (clear | done | over) | called off | done | mitigated
   mayday_article: your | the | that | a | an active | for | on | (firefighter | unit | member | crew) (calling | declaring | with the)
   about_maydays: |
     procedure | procedures | policy | protocol | parade | festival | celebration | checklist | sop | sops | review | video

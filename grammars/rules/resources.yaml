@@ -90,7 +90,7 @@ rules:
     event: resource_request
     set: {resource: can handle}
     say: |
-      can (take care of | manage) (this | it) | can handle | will handle ($ | it | this | with) | hold (the assignment | it | this) (to | with)
+      can get by with | no need for (the | a | an | any) {resource_word} | can (take care of | manage) (this | it) | can handle | will handle ($ | it | this | with) | hold (the assignment | it | this) (to | with)
       hold (everybody else | the rest | the balance | all other)
       no (further | additional) (units | resources | assistance | help)
     examples: [Engine 8 can handle]
@@ -99,7 +99,7 @@ rules:
     event: elapsed_time
     say: |
       {minutes} ({on_the_clock} | in $)
-      (you are | you are now | we are | we are now) [at] [your | the] {minutes}
+      (you are | you are now | we are | we are now) [at | coming up on | approaching | past] [your | the] {minutes}
       (this is | that is | it is) your {minutes} | ({dispatch} | {start} {command}) (that is | it is | at | it is now) {minutes}
       it (has | is) been {minutes} | (elapsed | incident | on scene | operating) (time | clock | duration | timer) [is] [now] [at] {minutes}
       time check {minutes} | you are at your {number:minutes} $ | you have been ... {minutes}

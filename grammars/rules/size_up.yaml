@@ -67,7 +67,8 @@ rules:
   size_up.outdoors:
     event: size_up
     say: |
-      {acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | overturned ({carrier} | {vehicle}) | {carrier} ... (venting | on its side | overturned)
+      {acres} | {number} {vehicle} {incident_type} | {carrier} ... leaking | leaking {product} | overturned ({carrier} | {vehicle}) | motorcycle down
+      square feet of {fuel} | {carrier} ... (venting | on its side | overturned)
       ^ {number} {vehicle} ... ({casualties} | {incident_type} | (roof | side | ditch) {casualties}) | ^ {number} and a half (wood | frame | brick)
       ^ [a] (dumpster | trash | rubbish | brush | grass | car | vehicle | chimney) fire
       ^ [[we] (have | got)] (a | an | {number}) {vehicle} (burning | on fire | rolled | flipped | upside down | in the (ditch | water | trees))
@@ -151,7 +152,10 @@ rules:
   progress.in_here:
     event: progress
     confidence: 0.6
-    say: (up | down | in | back) here | we are [not | still] {ing_word} ... (it | fire | progress | ground)
+    say: |
+      (up | down | in | back) here | we are [not | still] {ing_word} ... (it | fire | progress | ground)
+      (visibility | heat | smoke | conditions) (is | are) {ing_word} | it is (banking | darkening | lifting | spreading | extending)
+      we are (about | almost | nearly | just about) (done | finished | through)
     not_from: [Command, Dispatch]
     not_to: [Dispatch]
     not_with: [assignment, distress, hazard, par_report, benchmark, acknowledgement, staging, arrival, evacuation]

@@ -27,6 +27,7 @@ rules:
       en route | responding | on (the | our | my | it is | their) way | on route $ | 10 (76 | 17)
       {unit} [is] (rolling | out the door | on the road) | (headed | heading | coming) (your | that) way
       (show | put | add | attach) (us | me) (on (the | that | this) | to (the | that | this) | going) | coming from (quarters | the station)
+      {start} [{dispatch}] {unit} (is going $ | we are coming from)
       (we are | i am) (rolling | coming to you) | leaving (quarters | the station) | {unit} [is] (inbound | turning out | under way | underway)
     not_after: |
       (all | other | units | companies | is not | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
@@ -40,7 +41,7 @@ rules:
     event: arrival
     say: |
       {arrived} | ({unit} [is] | we are | i am | show (us | me)) (out at | off at | out on | on arrival)
-      {unit} is (here | out front) | {start} [{dispatch}] [from] {unit} we are here | {unit} arrival $ | {unit} [is] at the (address | incident | fire | call) | has arrived
+      {unit} is (here | out front) | {start} we are here {unit} | {start} [{dispatch}] [from] {unit} we are here | {unit} arrival $ | {unit} [is] at the (address | incident | fire | call) | has arrived
     not_before: |
       with (me | us) | for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor)
       the (ceiling | floor | ground)
@@ -90,7 +91,7 @@ rules:
       level (1 | 2 | to $ | too | i | ii) | staged
       staging (at | on | in | area | is | will | $ | {number} | a | near | for | {compass})
       (is | are | am | be | in) staging | on deck | standing by (at | on | in | for [an] (assignment | orders)) | uncommitted
-      (we | i) will (hold | stage | wait | sit) (a | at | on | here | back | short | out | down | up) | (parked | sitting | waiting | hanging back | holding up) (at | on) the (plug | hydrant | corner)
+      (we | i) will (hold | stage | wait | sit | stay back) (a | at | on | here | back | short | out | down | up) | (parked | sitting | waiting | hanging back | holding up) (at | on) the (plug | hydrant | corner)
       (awaiting | waiting for) [an] (assignment | orders) | (checking | checked) in
       base (is | at | will)
       (^ | is | are) holding ({end} | at | on | short | a | {number} | {compass} | in | position)

@@ -56,7 +56,7 @@ words:
   all_of_you: you [are | will] (both | all) | (both | all) of you | you 2
   first_person: we | i | us | me | our | my
   second_person: |
-    [do you] think you | what | where | how | disregard | cancel | good (job | work) | nice (job | work)
+    have a look | [do you] think you | what | where | how | disregard | cancel | good (job | work) | nice (job | work)
     you | your | (can | could | would | will) you | i [am going to] (need | want | would like) (you | your) | go ahead and | what is | where are | status
     be advised | (give | get) me [a | an | your] (par | status | update | can | progress | report | roll)
   news: |

@@ -3,7 +3,7 @@ words:
   denied: |
     not | no | never | negative | negative on | without | unable to | nobody | none | neither | nor | no longer
     disregard | cancel | hold off on | no need (to | for) | instead of | rather than | false | accidental | nothing
-    short of | far from | nowhere near | not even close to
+    short of | far from | nowhere near | not even close to | too (early | soon) (to | for)
   # A denial stops at a new subject, unless it is of a belief: "I don't think we have a knockdown".
   subject: i | we | he | she
   belief: think | believe | say | that | confirm | sure

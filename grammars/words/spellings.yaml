@@ -68,7 +68,8 @@ spellings:
   somebody: someone
   anybody: anyone
   nobody: no one
-  okay: ok | o k
+  okay: ok | o k | okey doke | okey dokey
+  them: em
   all right: alright
 
   # Stutters
@@ -102,7 +103,7 @@ spellings:
   knockdown: knock downs
   stand by: standby
   secondary: secondaries
-  roll call: role call | rollcall
+  roll call: (role | roll) coal | role call | rollcall
   size up: sizeup
   north bound: northbound
   south bound: southbound
@@ -119,7 +120,7 @@ spellings:
 
   # Sound-alikes
   mayday mayday mayday: made a made a made a
-  mayday: may day | maydey | maday | mayde | mae day | mei day | maidai | mayda | maiday
+  mayday: may (day | de | dee | d) | maydey | maday | mayde | mae day | mei day | maidai | mayda | maiday
   dispatch: this batch | this patch | dis patch | despatch | dispatcher
   on scene: unseen | on seen | onscene | un scene | on sean | on scenes | onseen | on seem
   on the scene: on the seen
@@ -135,9 +136,10 @@ spellings:
   offensive strategy: (a fence of | offense of | offensively | offense) strategy
   defensive strategy: (the fence of | defense of | defense) strategy
   offensive: off fence (of | if)
-  going defensive: going (defense | defensively | the fence of)
+  going defensive: going (defense | defensively | the fence (of | if))
   through: threw | thru
   medic 8: medicaid | medicate
+  knocked: nocked
   which: witch
   hole in: whole in
   cellar: seller
