@@ -17,7 +17,6 @@ from radioassist.traffic import RATE, Context
 
 TYPICAL = 10  # seconds; a longer transmission is a page or a speech
 SAMPLE = 40
-BUSY = 60  # seconds of traffic in every ten minutes of the long recordings
 
 
 def throughput(bench: Bench, folder: Path, profile: Path | None) -> None:
@@ -68,7 +67,7 @@ def memory(bench: Bench) -> None:
     for name, minutes in (("30 minutes", 30), ("5 hours", 300)):
         run = bench.ours(_long_recording(bench.scratch / f"{minutes}.flac", minutes), DRILL_PROFILE)
         columns[name] = {"Transmissions": len(run.output["transmissions"]), "Peak memory, MB": f"{run.megabytes:.0f}"}
-    show(f"Memory: one file, with {BUSY} s of the demo drill every ten minutes", columns)
+    show("Memory: one file, with the demo drill every ten minutes", columns)
 
 
 def _recordings(folder: Path) -> list[Recording]:
@@ -76,7 +75,7 @@ def _recordings(folder: Path) -> list[Recording]:
 
 
 def _long_recording(path: Path, minutes: int) -> Path:
-    busy = np.concatenate(list(decode(DRILL)))[: BUSY * RATE]
+    busy = np.concatenate(list(decode(DRILL)))
     stretch = (np.pad(busy, (0, 600 * RATE - len(busy))).clip(-1, 1) * 32767).astype(np.int16)
     with av.open(str(path), "w") as container:
         stream = container.add_stream("flac", rate=RATE, layout="mono")

@@ -1,12 +1,18 @@
-"""Hands freed memory back to the system."""
+"""Keeps glibc from hoarding Whisper's buffers, which are large and of every size. Other systems need no telling."""
 
 import ctypes
 import sys
 
-# glibc keeps what each thread has freed for that thread alone, and Whisper's buffers are large and of every size.
-_TRIM = getattr(ctypes.CDLL(None), "malloc_trim", None) if sys.platform == "linux" else None
+_LIBC = ctypes.CDLL(None) if sys.platform == "linux" else None
+_M_ARENA_MAX = -8
+
+
+def share_freed_memory() -> None:
+    """Otherwise what one thread frees is kept for that thread alone."""
+    if mallopt := getattr(_LIBC, "mallopt", None):
+        mallopt(_M_ARENA_MAX, 1)
 
 
 def give_back() -> None:
-    if _TRIM:
-        _TRIM(0)
+    if trim := getattr(_LIBC, "malloc_trim", None):
+        trim(0)

@@ -10,7 +10,7 @@ from radioassist.speech.context import mended, worth_trying
 from radioassist.speech.guards import tidied, too_few, too_many
 from radioassist.speech.loading import load
 from radioassist.speech.mayday import Call, listen_for_mayday, says_mayday, without_mayday
-from radioassist.speech.memory import give_back
+from radioassist.speech.memory import give_back, share_freed_memory
 from radioassist.speech.primer import primer_for
 from radioassist.speech.voice import has_voice
 from radioassist.speech.whisper import FULL, Decoded, Encoded, Whisper
@@ -41,6 +41,7 @@ class Recogniser:
     """`live` tunes it for one clip's delay. Otherwise run `workers` calls of `draft` at once, for throughput."""
 
     def __init__(self, model: str | None, profile: Profile, *, live: bool = False) -> None:
+        share_freed_memory()
         loaded = load(model, live=live)
         self.workers = loaded.workers
         self._whisper = Whisper(loaded)
