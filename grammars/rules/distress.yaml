@@ -5,8 +5,8 @@ words:
     (my | our | his | her | their) (partner | officer | nozzleman | nozzle man | backup man | guy | guys | crew | man | men | people | rookie | engineer | driver | team | boss | cap | lt | buddy)
     (1 | 2 | both) of (my | our | the [truck | engine | ladder | rescue]) (guys | crew | men | members | firefighters) | (1 | 2) of (my | our) people
     (a | the) (crew | rookie | nozzleman) | captain | lieutenant | probie | (interior | attack | search | roof | hose | truck | engine) (crew | team)
-    nozzleman | (2 | 3 | 4) of ours
-  its_crew: is [whole | entire] (crew | officer | guys)  # "Engine 4's crew"
+    partner | nozzleman | (2 | 3 | 4) of ours
+  its_crew: "[is] [whole | entire] (crew | officer | guys)"  # "Engine 4's crew"
   myself: i | we
   joining: |
     is | are | am | was | has | have | got | been | just | now | still | who | that | also | both | all | getting | get
@@ -14,7 +14,7 @@ words:
     (may | might | could | must) (be | have) | (appears | seems) to (be | have) | (i | we) think | reported | inside
     up here | down here | in here | in there | become | became
   held_fast: |
-    trapped | pinned | entangled | tangled | buried | cut off | stuck | snagged | wedged | boxed in | surrounded
+    trapped | pinned | entangled | tangled | buried | cut off | stuck | snagged | wedged | boxed in | blocked in by [the] fire | surrounded
     hung up (on | in) | caught (on | in | under | up in | by) | wrapped up in | under (the | a) (debris | collapse | rubble | beam | ceiling)
   astray: lost | disoriented | turned around | separated
   stricken: |
@@ -22,7 +22,7 @@ words:
     not (breathing | moving | responding | conscious | getting up | waking up) | collapsed | passed out | blacked out | in cardiac arrest
     went down (in | on | at | hard) | in distress | in trouble | no pulse | out cold | seizing | electrocuted
   harmed: |
-    hurt | injured | burned | burnt | burning up | bleeding (badly | bad | from | heavily) | (hit | struck) by (a | an | falling | debris | the (ceiling | roof | wall))
+    with [serious | bad] (burns | injuries) | hurt | injured | burned | burnt | burning up | bleeding (badly | bad | from | heavily) | (hit | struck) by (a | an | falling | debris | the (ceiling | roof | wall))
     (broke | broken) (my | his | her | a | an) (leg | ankle | arm | back | hip)
   underfoot: floor | roof | stairs | deck | decking | ceiling | porch | skylight | ice | steps
   fallen: |
@@ -63,8 +63,8 @@ details:
         (lost | disoriented) firefighter | firefighter (lost | disoriented) $
         (lost | came off | got off) (my | our) {way_out} | (lost | came off) the (hose | hoseline | line | wall | search rope)
         (can not | unable to) (find | locate | see) (my | our | the | a | an | any) (way | exit | egress | bearings)
-        {myself} [{joining}] can not (find | locate | get back to | get to | reach) (my | our | the | a) {way_out} $
-        (can not | unable to) find (my | our | the) (hose | hoseline | line | stairs | wall) | no way (out | down $ | back $ | off | up $)
+        {myself} [{joining}] can not (find | locate | get back to | get to | reach) (my | our | the | a) {way_out} ($ | and)
+        (can not | unable to) find (my | our | the) (hose | hoseline | line | stairs | wall) | no way (to get out | out | down $ | back $ | off | up $)
         (do not know | no idea | not sure | can not tell) (where (i am | we are) | where the (door | exit | stairs | way out) (is | are) | how to get (out | back $ | back out) | which way ($ | is | i | we | to | out | the (door | stairs | exit | line)) | the way out)
         (i am | we are | i got | we got) off (the | my | our) (line | hose | hoseline)
         {myself} [{joining}] {unable} (find | found | see | tell [you] | figure out | make it [back] to | get back to) (which way | where (i am | we are) | (the | a | an | my | our) (way | exit | door $ | stairs $))
@@ -73,8 +73,9 @@ details:
         separated from (my | our | the | his | her) (crew | partner | company | officer | line | team)
       trapped: |
         ({myself} | {member} [{other_word} | {name_part}] | {unit} [{its_crew}]) [{joining}] [{joining}] [{joining}] {held_fast}
-        (trapped | pinned) (firefighter | firefighters | crew | member) | ^ cut off by [the] (fire | collapse | flames)
-        ({myself} | {member}) [{joining}] (can not | unable to) (get (out | up | free | loose | down | back | myself | ourselves) | (climb | crawl | dig | back | work | pull) [myself | my way] (out | free | loose | up $) | exit | escape | go (forward | anywhere) | move $ | move my | free | go back | make it (out | back) | feel my | stand $)
+        (trapped | pinned) (firefighter | firefighters | crew | member) | ^ (crew | crews | company) [is | are] (trapped | pinned)
+        ^ cut off by [the] (fire | collapse | flames)
+        ({myself} | {member}) [{joining}] (can not | unable to | not able to | could not) (get (out | up | free | loose | down | back | myself | ourselves) | (climb | crawl | dig | back | work | pull) [myself | my way] (out | free | loose | up $) | (get | pull) my {limb} (out | free | loose) | exit | escape | go (forward | anywhere) | move $ | move my | free | go back | make it (out | back) | feel my | stand $)
         (my | our) {limb} [{joining}] [{joining}] ({held_fast} | caught | hung | broken | crushed | under | through the | went through)
         (in | through | buried) [up] to (my | his | her) (waist | armpits | chest | hips | neck | shoulders) | (i am | we are) locked in
         door [just] (shut | closed | locked | slammed) behind (me | us) | (burned | burnt | gone) [out | away] behind (me | us)
@@ -85,15 +86,16 @@ details:
         (our | my) [only] (exit | way (out | back | down) | egress | escape [route]) {joining} [{joining}] (blocked | cut off | gone)
         ladder is gone [and] fire | ^ (trapped | pinned | lost) (on | in) the ({ordinal} floor | basement | attic) {unit}
         ^ can not move | something is on (me | my)
-        (cut | cutting) (us | me) off | [fire | it] (has | got | has got) (us | me) (trapped | pinned | cut off | boxed in | surrounded)
+        (cut | cutting) (us | me) off | [fire | it] [has | is] (cut off | blocked | blocking) (our | my) (exit | way out | egress | escape)
+        {myself} [{joining}] [going to] have to (jump | bail) $ | [fire | it] (has | got | has got) (us | me) (trapped | pinned | cut off | boxed in | surrounded)
         fire [is] (between (us | me) and the | all around (us | me) | behind us) | ^ (tangled | entangled) [up] in
         (collapse | {came_down}) with ({member} | {unit} | crews | us) (on | inside | under | in | still)
       fell: |
         (fell | fallen | went | dropped) through the (floor | roof | stairs) | {came_down} [and] {member} is (in | down)
         ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] ({fallen} | (fell | fallen | went through) $ | fell {number})
       down: |
-        ({member} [{other_word} | {name_part}] | man) [{joining}] [{joining}] {stricken}
-        ({member} [{other_word} | {name_part}] | man) [{joining}] [went] down | (down | downed | unconscious | unresponsive) (firefighter | member)
+        ({member} [{other_word} | {name_part}] | man | {unit} {its_crew}) [{joining}] [{joining}] {stricken}
+        ({member} [{other_word} | {name_part}] | man | ^ officer | {unit} is officer) [{joining}] [went] down | (down | downed | unconscious | unresponsive) (firefighter | member)
         i [{joining}] [{joining}] (am down $ | having (chest | a heart | trouble breathing) | (going | about) to pass out)
       injured: |
         ({member} [{other_word} | {name_part}] | {myself} {joining}) [{joining}] [{joining}] {harmed} | (injured | burned) (firefighter | member)
@@ -102,19 +104,20 @@ details:
         {unit} [{its_crew}] (never came | did not (come | make it)) out
         {member} [{other_word} | {name_part}] [{joining}] [{joining}] (missing | unaccounted | vanished | disappeared | (never came | did not (come | make it)) out)
         (have | got) (a | 1) (man | guy) (missing | unaccounted) | (not heard from | can not raise | can not reach | can not see) my partner
-        missing (a | 1 | my | our) (firefighter | member | man | partner | guy) | missing {member}
+        missing (a | 1 | my | our) (firefighter | member | man | partner | guy) | missing [a | 1 | my | our] {member}
         (nobody | not) [is | has] (seen | heard from) [my | our | the] {member} | no sign of [my | our | the] {member}
         {member} is gone $ | (he | she) was [right] behind (me | us) | {unit} [{its_crew}] {joining} [{joining}] (missing | unaccounted) ($ | for)
         (lost | can not (find | locate) | unable to (find | locate) | lost (contact with | track of | sight of)) [a | 1 | my | our] {member}
-        lost [radio] contact with {unit} | (do not know | no idea) where {member} (is | are | went)
+        (no | lost [all]) [radio] contact with [the | my | our] {member} | (can not | unable to) (find | locate | account for) {unit} {its_crew}
+        (i | we) lost a (guy | man) | lost [radio] contact with {unit} | (do not know | no idea) where {member} (is | are | went)
       out of air: |
         ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] [almost | about | nearly | just about] [running | ran | run] out of air
         (^ | basement | floor | attic | and) [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
         (my | our | his | her | {member} is) (air | mask | face piece | facepiece | regulator | scba | pack | air pack | bottle | cylinder) [just] {failed}
-        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | my air is out | losing [all] (my | our) air | (i am | we are) losing air | free flowing | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
+        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | (my | our | his | her) air is (out | running out | almost out) | losing [all] (my | our) air | (i am | we are) losing air | free flowing | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
         (mask | face piece | facepiece) [is] (sucking | sucked | collapsing) | sucking (mask | rubber | my mask) | ^ (bottle | cylinder) is empty and i | buddy breathing | lost my (mask | face piece | facepiece | air)
       emergency button: |
-        emergency (button | activation | alert activation | identifier)
+        emergency (button | activation | alert activation | identifier) | emergency (alarm | alert | signal) (from | on) ({unit} | portable | radio)
         (radio | portable) ... emergency (alarm | alert) | {unit} ... emergency (alarm | alert)
         (man down | pass) (alarm | device) [is] (sounding | going off | activated | activation) | (hear | hearing) a pass
         (activating | activated | set off) my pass
@@ -144,7 +147,8 @@ rules:
       (stuck | caught | hung up) (with | behind (a | the) | [at | in] (rehab | staging) | at [the] ({place} | light | crossing | gate | hospital | station))
       cut off (on (this | the) (channel | radio) | the | your) | fell (behind | asleep | short) | caught up $
       down (to | with | there $ | here {ing_word} | (at | in) (rehab | staging) | (at | by) the (hydrant | corner | truck | rig | engine) | the (street | road | hall | block | stairs {ing_word}))
-      down (in | on | at) the ({floor} | {spot}) {doing} | get (out | up | down | back) (to | with | of the (driveway | lot | street | station | truck | rig) | there | the (hill | road | driveway | street | {thing} | {hose}))
+      down (in | on | at) the ({floor} | {spot}) {doing} | get back (to you | on)
+      get (out | up | down) (to | with | of the (driveway | lot | street | station | truck | rig) | there | the (hill | road | driveway | street | {thing} | {hose}))
       (crew | guys | team | people | men) (is | are) down (in | on | at | here) | stuck {ing_word} | lost the {hose} (to | pressure)
       (surrounded | turned around | buried | cut off) (by | in) [the | a] ({agency} | parked | {vehicle} | paperwork | work | train)
       out of air (bottles | cylinders | packs) | lost on (the way | these | those) | down at the (pump | panel | gate | street | end)
@@ -171,7 +175,7 @@ rules:
   distress.further_off:
     event: distress
     confidence: 0.7
-    say: "{member} ... ({held_fast} | {stricken} | out of air | fell through | went through the (floor | roof | stairs))"
+    say: "{member} ... ({held_fast} | {stricken} | out of air | not answering | fell through | went through the (floor | roof | stairs))"
     not_before: "{thing} | {article} | at | in traffic | behind | bottles"
     not_after: family
     not_within: in trouble with | says | said | reports | advises | found | has
@@ -192,7 +196,7 @@ rules:
     event: distress
     confidence: 0.8
     say: |
-      {member} (under | underneath | beneath | buried | in there)
+      ({member} | guy | guys | men) (under | underneath | beneath | buried | in there)
       ({member} | {unit} | we | i) (is | are | am | was) [still] (under | underneath | beneath | in there | inside | in the basement | not answering | on it)
     needs: collapse | collapsed | came down | caved in | gave way | gave out | let go | fell in | flashed | flashover | explosion
     unless: collapse zone | (no | not) ... collapse | exposure | par | okay | fine | accounted for
@@ -245,6 +249,7 @@ rules:
     say: |
       help (me | us) ($ | help | i | we) | help help | get (me | us) out ($ | of | now) | (i am | we are) in [big | serious | real] trouble
       somebody (help $ | help (me | us) | get me out | find (me | us)) | {start} [{unit}] help $ | come (get | find) (me | us) $
+      (firefighter | my partner) needs (help | rescue | assistance) ($ | on the {floor} | in the | now)
       (i | we) need (help (getting out | in here $) | to be rescued | rit (now | in here | up here | down here))
     not_after: can you | could you | to
     despite: [asked]

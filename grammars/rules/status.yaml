@@ -30,7 +30,7 @@ rules:
       {start} [{dispatch}] {unit} (is going $ | we are coming from)
       (we are | i am) (rolling | coming to you) | leaving (quarters | the station) | {unit} [is] (inbound | turning out | under way | underway)
     not_after: |
-      (all | other | units | companies | is not | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
+      (all | other | units | companies | is not | (it | that | 1) is | help is | police are | pd is | {agency} (is | are) | (get | start | have) ... {resource_word})
     not_before: |
       units | companies | crews | to (voice | pain | commands | me) | to [the] ({floor} | {side} | {exposure} | rehab)
       (out | down | up)

@@ -122,7 +122,9 @@ class Pair:
     def has_that_job(self, speaker: str) -> bool:
         """Whether the name called, such as "Roof" or "Search", is this unit's work or where it was sent."""
         row = self.message.scene.unit(speaker) if self.message.scene else None
-        work = " ".join((*row.tasks, row.location or "")).casefold() if row else ""
+        if row is None:
+            return False
+        work = " ".join((*row.tasks, row.location or "", "interior" if row.in_hazard_zone else "")).casefold()
         return any(name.casefold() in work for name in self.message.addressees)
 
     def called_in_the_roll(self) -> str | None:
