@@ -175,7 +175,7 @@ rules:
   distress.further_off:
     event: distress
     confidence: 0.7
-    say: "{member} ... ({held_fast} | {stricken} | out of air | not answering | fell through | went through the (floor | roof | stairs))"
+    say: "{member} [(is | are) still] ... ({held_fast} | {stricken} | out of air | not answering | fell through | went through the (floor | roof | stairs))"
     not_before: "{thing} | {article} | at | in traffic | behind | bottles"
     not_after: family
     not_within: in trouble with | says | said | reports | advises | found | has

@@ -33,6 +33,8 @@ def _acts_as_a_party(sheet: Sheet, start: int, number: int, end: int) -> bool:
     link = sheet.at(end, "link")
     if link and sheet.at(link.end, "role_word"):
         return True
+    if sheet.pauses[end] and end < sheet.size and sheet.before(number, "other_word"):
+        return number - start == 1  # "(garble) 5, line to the rear"
     if sheet.texts[start - 1] == "mayday":
         return bool(sheet.pauses[end])
     # A single digit needs more than a verb: "bedroom 2 is clear" names no unit.

@@ -90,7 +90,8 @@ def test_a_number_of_the_wrong_length_for_the_roster_stays_doubtful_even_once_he
 
 
 @pytest.mark.parametrize(
-    "words", ["Plot 18 copies", "Part 18 to Command, heavy heat", "Command to what a 18, force the door"]
+    "words",
+    ["Plot 18 copies", "Flod 18, rear door", "Part 18 to Command, heavy heat", "Command to what a 18, force the door"],
 )
 def test_a_garbled_type_is_mended_where_only_one_listed_unit_has_the_number(words):
     assert hear(words, units=("Squad 18", "Engine 8")).units == ("Squad 18",)
