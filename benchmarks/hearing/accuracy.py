@@ -79,6 +79,7 @@ def _rows(tally: Counter[str]) -> dict[str, object]:
         "Call signs invented": tally["signs_invented"],
         "Maydays caught": share(tally["maydays_caught"], tally["maydays"]),
         "Of those called two or three times": share(tally["repeated_caught"], tally["repeated"]),
+        "Mayday or distress prompt up within 30 s": share(tally["maydays_prompted"], tally["maydays"]),
         "Maydays invented": tally["maydays_invented"],
         "Due prompts raised": share(tally["prompts_caught"], tally["due"]),
         "False prompts per 100 transmissions": f"{100 * tally['prompts_false'] / tally['transmissions']:.1f}",

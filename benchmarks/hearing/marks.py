@@ -1,5 +1,6 @@
 """Counts what a log got right, and prints the counts side by side."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -31,7 +32,7 @@ def mark_incident(truth: Truth, log: Json, misses: list[str]) -> Counter[str]:
         heard[max(heard, key=lambda number: _overlap(truth.transmissions[number], line))].append(line)
     for said, lines in zip(truth.transmissions, heard.values(), strict=True):
         marks = _mark_transmission(said, lines)
-        tally.update(marks)
+        tally.update(marks, maydays_prompted=int(said.mayday and _prompted(said, log["prompts"])))
         if marks["signs_right"] < marks["signs"] or marks["maydays_caught"] < said.mayday or marks["maydays_invented"]:
             misses.append(f"{truth.name} {said.start:.0f} s: {said.words} -> {[line['text'] for line in lines]}")
     due = {f"{prompt.kind} {prompt.unit or ''}".strip() for prompt in truth.prompts}
@@ -65,6 +66,12 @@ def _mark_transmission(said: Said, lines: Sequence[Json]) -> Counter[str]:
         maydays_invented=int(harmless and alarm),
     )
     return marks
+
+
+def _prompted(said: Said, prompts: Sequence[Json]) -> bool:
+    """Whether any mayday or distress prompt was up within 30 s: from other words, a repeat, or Command's reply."""
+    alarms = (prompt for prompt in prompts if prompt["kind"] in ("mayday", "distress"))
+    return any(alarm["opened"] <= said.end + 30 and (alarm["closed"] or math.inf) > said.start for alarm in alarms)
 
 
 def _overlap(said: Said, line: Json) -> float:

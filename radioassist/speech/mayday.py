@@ -23,10 +23,18 @@ _PLAIN = -0.7  # enough by itself
 _LIKELY = -3.0  # enough with a pause or a repeat after it
 _UNMISTAKABLE = -1.5  # with its pause, enough for a lone word in a long clip
 _FAINT = -8.7  # enough to raise a doubt if it comes three times, or before words of trouble
-_CONCEIVABLE = -10.0  # enough to raise a doubt if it is repeated and Whisper has no good reading of its own
+_CONCEIVABLE = -10.5  # enough if Whisper has no good reading of its own, and it is repeated or stands before a unit
+_REMOTE = -12.0  # enough before words that only a firefighter in trouble says
 _REPEATED = -2.1  # of a pause and then the word again; real traffic scores under -2.7
-_PAUSE = -2.5
-_TROUBLE = re.compile(r"\b(trapped|pinned|(en)?tangled|i'm (lost|stuck|hurt)|(low on|out of) air)\b", re.IGNORECASE)
+_PAUSE, _CLEAN_BREAK = -2.1, -1.55  # of a pause after it; short real clips in doubt score under -1.8
+
+_UNIT = re.compile(r"[A-Za-z] \d")
+_TROUBLE = re.compile(r"\b(trapped|pinned|stuck|fell through|collapsed?|need help)\b", re.IGNORECASE)
+_CREW_IN_TROUBLE = re.compile(
+    r"\b((en)?tangled|(i'm|i am|we're) (lost|stuck|hurt|trapped|pinned|cut off)|(low on|out of) air"
+    r"|(fire ?fighter|partner) (is )?(down|missing)|can't (get (out|free)|breathe|move))\b",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,9 +66,13 @@ class Call:
         return self.before + _word_after(self.before) + ", mayday" * (self.times - 1)
 
     def possible(self, words: str, *, doubted: bool) -> bool:
+        """The words around a faint fit are evidence of their own."""
+        if self.pause > _PAUSE and self.first > _REMOTE and _CREW_IN_TROUBLE.search(words):
+            return True
         if self.first > _FAINT and (self.times == 3 or (self.pause > _PAUSE and _TROUBLE.search(words))):
             return True
-        return doubted and self.times > 1 and self.first > _CONCEIVABLE
+        before_a_unit = self.pause > _CLEAN_BREAK and self.seconds <= _BRIEF and bool(_UNIT.search(words))
+        return doubted and self.first > _CONCEIVABLE and (self.times > 1 or before_a_unit)
 
 
 def listen_for_mayday(whisper: Whisper, clip: Encoded, readings: Sequence[Decoded], *, doubted: bool) -> Call | None:
@@ -75,7 +87,8 @@ def listen_for_mayday(whisper: Whisper, clip: Encoded, readings: Sequence[Decode
         if call.sure:
             return call
         calls.append(call)
-    return next((call for call in calls if call.possible(readings[0].text, doubted=doubted)), None)
+    words = ". ".join(reading.text for reading in readings)
+    return next((call for call in calls if call.possible(words, doubted=doubted)), None)
 
 
 def says_mayday(text: str) -> bool:

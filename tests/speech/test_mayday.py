@@ -36,15 +36,23 @@ def test_a_clear_fit_is_sure_and_says_how_often_it_was_called():
     assert call.opening == "Ladder 5, mayday, mayday, mayday"
 
 
+def test_a_trapped_driver_is_less_evidence_of_a_mayday_than_a_crew_out_of_air():
+    remote = Call("", -11, -1.8, -9, -3, seconds=3)
+    assert not remote.possible("Okay, one driver trapped", doubted=True)
+    assert remote.possible("Okay, we're out of air", doubted=False)
+
+
 def test_a_lone_word_must_fit_better_in_a_long_speech_than_in_a_short_call():
     assert Call("", -1, -1.5, -9, -3, seconds=3).sure
     assert not Call("", -1, -1.5, -9, -3, seconds=12).sure
 
 
-def test_a_faint_fit_is_possible_only_when_repeated_or_in_trouble():
+def test_a_faint_fit_needs_other_evidence_to_be_possible():
     once, twice = Call("", -6, -1, -9, -3, seconds=3), Call("", -6, -0.5, -0.2, -8, seconds=3)
     assert not once.sure
-    assert not once.possible("Native Truck 9, on the roof", doubted=True)
+    assert not once.possible("Native Truck 9, on the roof", doubted=False)
+    assert once.possible("Native Truck 9, on the roof", doubted=True)
+    assert not once.possible("Native, on the roof", doubted=True)
     assert once.possible("Native Truck 9, I'm stuck", doubted=False)
     assert twice.possible("We do, we do", doubted=True)
     assert not twice.possible("Maybe, maybe not", doubted=False)
