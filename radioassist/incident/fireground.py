@@ -3,6 +3,7 @@
 from radioassist.incident.board import name_the_taking_of_command, write_up
 from radioassist.incident.conversation import Conversation, teaches, weigh_radio
 from radioassist.incident.desk import Desk
+from radioassist.incident.fragments import without_fragments
 from radioassist.incident.hindsight import bring_along, look_back
 from radioassist.incident.prompts import clocks, command, crews, distress, par, report, strategy
 from radioassist.incident.prompts.faults import Faults
@@ -121,6 +122,8 @@ class Fireground:
         )
 
     def _turn(self, heard: Heard, parse: Parse, original: str | None) -> Turn:
+        if heard.has_audio and original is None:
+            parse = without_fragments(parse)
         events = parse.events
         # A recorder flags the whole call, the replies in it too.
         pressed = heard.origin.emergency and (self._flagged != heard.origin.source or not heard.has_audio)

@@ -257,7 +257,7 @@ class Turn:
         return self.details
 
     def transmission(self) -> Transmission:
-        addressee = self.addressees[0] if self.addressees else None
+        addressee = next((name for name in self.addressees if name != self.speaker), None)
         parse, evidence = self.parse, self.evidence if self.speaker else None
         return Transmission(
             self.heard, parse, self.speaker, addressee, evidence, self.units, self.events, self.incident, self.original

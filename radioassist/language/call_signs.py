@@ -6,6 +6,7 @@ from radioassist.language.garbles import garbled_type_before
 from radioassist.language.grammar import Grammar
 from radioassist.language.roster import Roster
 from radioassist.language.sheet import Sheet, Term
+from radioassist.traffic import FRAGMENT
 
 SURE = "sure"  # a party wherever it is said; the rest count only where a party is being named
 KNOWN = "known"  # "88" for a 3688 on the roster, "8 engine", or an "Attack" already heard
@@ -217,4 +218,5 @@ def _bare(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
         yield Term(KNOWN, at, end, short, 0.8)
     elif len(digits) > 1 and digits[0] != "0" and not sheet.at(at, "not_a_unit") and not ten_code:
         doubtful = len(digits) == 2 or roster.is_odd(digits)
-        yield Term(NUMBER if len(digits) > 2 else SHORT, at, end, digits, 0.5 if doubtful else 0.7)
+        confidence = FRAGMENT if roster.is_fragment(digits) else 0.5 if doubtful else 0.7
+        yield Term(NUMBER if len(digits) > 2 else SHORT, at, end, digits, confidence)

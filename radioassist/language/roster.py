@@ -26,7 +26,8 @@ class Roster:
         heard: Iterable[str] = (),
     ) -> None:
         self.units = tuple(dict.fromkeys(unit for unit in (*units, *heard) if unit not in ROLES))
-        self._lengths = {len(unit) for unit in units if unit.isdecimal()}
+        self._numbers = [unit for unit in units if unit.isdecimal()]
+        self._lengths = set(map(len, self._numbers))
         self._by_digits: dict[str, dict[str, str]] = {}  # digits -> type -> call sign
         for unit in self.units:
             if (parts := _NUMBERED.fullmatch(unit)) and (parts[1] or not self.is_odd(parts[2])):
@@ -46,6 +47,11 @@ class Roster:
     def is_odd(self, digits: str) -> bool:
         """Whether a number is the wrong length for a department whose call signs are numbers: a digit was lost."""
         return bool(self._lengths) and len(digits) not in self._lengths
+
+    def is_fragment(self, digits: str) -> bool:
+        """Whether an odd number is only the start of a call sign, or two run together, and so no visiting unit's."""
+        cut_short = any(number.startswith(digits) for number in self._numbers)
+        return self.is_odd(digits) and (cut_short or len(digits) > max(4, *self._lengths))
 
     def short_for(self, digits: str) -> str | None:
         """The one unit that a number alone can mean: 88 for 3688, 7 for Engine 7."""

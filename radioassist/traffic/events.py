@@ -10,6 +10,8 @@ DISPATCH = "Dispatch"
 ALL_UNITS = "All units"
 ROLES = frozenset({COMMAND, DISPATCH, ALL_UNITS})
 
+FRAGMENT = 0.3  # the confidence of a number that is only the start of a call sign on the roster, or two run together
+
 Span: TypeAlias = tuple[int, int]  # character offsets into the text
 Details: TypeAlias = Mapping[str, tuple[str, ...]]  # slot -> canonical values, in the order said
 

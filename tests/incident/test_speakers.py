@@ -2,6 +2,8 @@ from dataclasses import replace
 
 import pytest
 
+from radioassist.language import Parser
+from radioassist.profile import load_profile
 from tests.incident.radio import IN_COMMAND, Radio, kinds, play, read
 
 
@@ -113,3 +115,12 @@ def test_ranks_may_be_spelt_loosely():
     handed_down = f"{IN_COMMAND} 0:30 Engine 7 on scene\n 1:00 Battalion 9 is transferring command to Engine 7"
     radio = play(handed_down, ranks=["bc *", "e7"], rules={"transfer_upward_only": True})
     assert radio.alarms == ["bad_transfer Engine 7"]
+
+
+@pytest.mark.parametrize(("said", "speaker"), [("44", None), ("441044", None), ("4410", "4410"), ("712", "712")])
+def test_a_half_heard_number_is_nobody_but_a_visiting_unit_is_somebody(said, speaker):
+    radio = Radio(units=["4410", "4462"])
+    radio.parser = Parser(load_profile().model_copy(update={"units": ("4410", "4462")}))
+    radio.play(f"0:00 [audio] Dispatch from {said}, we are en route")
+    assert radio.last.speaker == speaker
+    assert list(radio.record.unit_histories(1)) == ([speaker] if speaker else [])
