@@ -1,6 +1,6 @@
 """`radioassist doctor`"""
 
-from itertools import chain, islice
+from itertools import chain
 from typing import Annotated
 
 from typer import Exit, Option
@@ -8,8 +8,6 @@ from typer import Exit, Option
 from radioassist.cli import options
 from radioassist.cli.console import complain
 from radioassist.cli.listen import DeviceOption
-
-_CLIPS = 3
 
 
 def doctor(
@@ -19,21 +17,19 @@ def doctor(
     journal: options.JournalOption = None,
 ) -> None:
     """Check the sound input, the model and the disk, and say how to mend each."""
-    from radioassist.audio import Selection, clips, describe
-    from radioassist.demo import DRILL
+    from radioassist.demo import opening_lines
     from radioassist.journal import logs_folder
     from radioassist.live.checks import check_disk, check_input, check_model
     from radioassist.profile import load_profile
     from radioassist.speech import Recogniser
     from radioassist.traffic.wording import plain
 
-    speech = (clip for clip in clips([describe(DRILL, Selection())], complain) if not clip.tone)
     findings = chain(
         check_input(device, seconds, complain),
         check_model(
             model or "the built-in model",
             lambda: Recogniser(model, load_profile(), live=True),
-            list(islice(speech, _CLIPS)),
+            opening_lines(),
         ),
         [check_disk(journal.parent if journal else logs_folder())],
     )

@@ -2,18 +2,18 @@
 
 import sys
 from concurrent.futures import ThreadPoolExecutor, wait
-from itertools import islice
-from typing import Annotated
+from dataclasses import replace
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Context, Exit, Typer
 
 from radioassist.cli.console import complain
 from radioassist.errors import RadioassistError
 
-app = Typer(help="List the speech models and whether each keeps up here; pull one; verify their files.")
+if TYPE_CHECKING:
+    from radioassist.speech.pace import Pace
 
-_CLIPS = 4
-_PROMPT = 1.5  # seconds; a line later than this is late
+app = Typer(help="List the speech models and whether each keeps up here; pull one; verify their files.")
 
 
 @app.callback(invoke_without_command=True)
@@ -31,15 +31,15 @@ def list_models() -> None:
     known, here = catalogue(), shelved()
     names = list(dict.fromkeys([*known, *here]))
     width = max(map(len, names)) + 2
-    taken, spoken = _timed(DEFAULT)
-    print(f"{'Model':<{width}}{'Where':<12}{'MB':>5}  For a transmission of {spoken:.0f} s on this computer")
+    usual = _timed(DEFAULT)
+    print(f"{'Model':<{width}}{'Where':<12}{'MB':>5}  For a transmission of {usual.spoken:.0f} s on this computer")
     for name in names:
         if name == DEFAULT:
-            where, size, pace = "built in", known[name].megabytes, _verdict(taken, spoken)
+            where, size, pace = "built in", known[name].megabytes, _verdict(usual)
         elif name in here:
             where, size, pace = "here", round((here[name] / "model.bin").stat().st_size / 1e6), _pace(name)
         else:
-            estimate = _verdict(taken * known[name].effort, spoken)
+            estimate = _verdict(replace(usual, taken=usual.taken * known[name].effort))
             where, size, pace = "not pulled", known[name].megabytes, f"{estimate} (estimate)"
         print(plain(f"{name:<{width}}{where:<12}{size:>5}  {pace}"), flush=True)
     print("\nLarger models hear better. Try: radioassist models pull small.en, then --model small.en")
@@ -89,28 +89,20 @@ def verify(
 
 def _pace(model: str) -> str:
     try:
-        return _verdict(*_timed(model))
+        return _verdict(_timed(model))
     except RadioassistError as error:
         return str(error)
 
 
-def _timed(model: str) -> tuple[float, float]:
-    """The mean seconds to recognise a transmission, and to say one."""
-    from time import perf_counter
-
-    from radioassist.audio import Selection, clips, describe
-    from radioassist.demo import DRILL, DRILL_PROFILE
+def _timed(model: str) -> "Pace":
+    from radioassist.demo import DRILL_PROFILE, opening_lines
     from radioassist.profile import load_profile
     from radioassist.speech import Recogniser
+    from radioassist.speech.pace import timed
 
-    speech = list(islice((clip for clip in clips([describe(DRILL, Selection())], complain) if not clip.tone), _CLIPS))
-    recogniser = Recogniser(model, load_profile(DRILL_PROFILE), live=True)
-    began = perf_counter()
-    for clip in speech:
-        recogniser.draft([clip])
-    return (perf_counter() - began) / len(speech), sum(clip.seconds for clip in speech) / len(speech)
+    return timed(Recogniser(model, load_profile(DRILL_PROFILE), live=True).draft, opening_lines())[0]
 
 
-def _verdict(taken: float, spoken: float) -> str:
-    verdict = "falls behind" if taken > spoken else "keeps up, late" if taken > _PROMPT else "keeps up"
-    return f"{taken:4.1f} s, {verdict}"
+def _verdict(pace: "Pace") -> str:
+    verdict = "falls behind" if pace.falls_behind else "keeps up, late" if pace.late else "keeps up"
+    return f"{pace.taken:4.1f} s, {verdict}"

@@ -1,9 +1,7 @@
 """What `doctor` looks at. Each finding that is not well says how to mend it."""
 
 import shutil
-import statistics
 import tempfile
-import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,11 +15,11 @@ from radioassist.live.ear import BLOCK
 from radioassist.live.inputs import choose, inputs, sample
 from radioassist.live.levels import decibels, is_clipped, is_flat
 from radioassist.live.transcriber import Recognises
-from radioassist.traffic import Clip, Context, Samples
+from radioassist.speech.pace import Pace, timed
+from radioassist.traffic import Clip, Samples
 
 _FAINT = -35.0  # dB at the peak
 _VOICE = 10.0  # dB by which speech stands above its own pauses
-_PROMPT = 1.5  # seconds for a transmission
 _MEGABYTES_AN_HOUR = 80  # of talk, as FLAC
 _GIGABYTE = 10**9
 
@@ -85,24 +83,20 @@ def check_model(name: str, load: Callable[[], Recognises], clips: Sequence[Clip]
     except RadioassistError as error:
         yield Finding("Model", "FAIL", str(error), "`radioassist models` lists the models, and verifies them.")
         return
-    times, words = [], []
-    for clip in clips:
-        began = time.perf_counter()
-        words.append(recogniser.refine(clip, recogniser.draft([clip])[0], Context()).text)
-        times.append(time.perf_counter() - began)
-    if not any(words):
+    pace, readings = timed(recogniser.draft, clips)
+    if not any(reading.text for reading in readings):
         yield Finding("Model", "FAIL", f"{name} makes out no words in clear speech", "Leave out --model.")
         return
     yield Finding("Model", "ok", f"{name} loads, and makes out speech")
-    yield check_speed(statistics.median(times), statistics.median(clip.seconds for clip in clips))
+    yield check_speed(pace)
 
 
-def check_speed(taken: float, spoken: float) -> Finding:
-    words = f"{taken:.1f} s for a transmission of {spoken:.1f} s"
+def check_speed(pace: Pace) -> Finding:
+    words = f"{pace.taken:.1f} s for a transmission of {pace.spoken:.1f} s"
     remedy = "Plug the laptop in, switch off power saving, close other programs, or choose a smaller model."
-    if taken > spoken:
+    if pace.falls_behind:
         return Finding("Speed", "FAIL", f"{words}: it will fall behind a busy channel", remedy)
-    if taken > _PROMPT:
+    if pace.late:
         return Finding("Speed", "check", f"{words}: it keeps up, but lines will be late", remedy)
     return Finding("Speed", "ok", words)
 

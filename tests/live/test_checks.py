@@ -3,6 +3,7 @@ import pytest
 
 from radioassist.errors import RadioassistError
 from radioassist.live.checks import check_disk, check_level, check_model, check_speed
+from radioassist.speech.pace import Pace
 from tests.live.radio import air, voice
 
 
@@ -25,7 +26,7 @@ def test_level(gain, subject, verdict, advice):
 
 
 def test_speed():
-    assert [check_speed(taken, spoken=4).verdict for taken in (0.4, 2, 5)] == ["ok", "check", "FAIL"]
+    assert [check_speed(Pace(taken, spoken=4)).verdict for taken in (0.4, 2, 5)] == ["ok", "check", "FAIL"]
 
 
 def test_a_model_that_does_not_load():

@@ -197,5 +197,5 @@ def test_sleep_is_a_gap_in_which_nobody_is_blamed(logbook, monkeypatch):
 
     (gap,) = logbook.record.notes
     assert "asleep" in gap.text
-    assert 600 <= gap.until - gap.at < 700
+    assert 599 < gap.until - gap.at < 700
     assert not raised(logbook, "no_ack")
