@@ -4,7 +4,7 @@ words:
     start | starting | for | call | calling | run | send | take | sound off | time for | check in | answer | respond
   roll_call: |
     par | roll call | (personnel | personal) accountability [report | check] | accountability (report | check)
-    head count | headcount
+    head count | headcount | nose count
   par_misheard: part | power | bar | car | park | paw
 
 details:
@@ -39,10 +39,11 @@ rules:
     event: par_request
     say: |
       {calling_for} [me | us] [with] [a | an | your | another] {roll_call}
-      (do you have | have you got | what is | confirm | can i have | let us have | i would like) [a | your] {roll_call}
+      (do you have | have you got | what is | how is | confirm | can i have | let us have | i would like) [a | your] {roll_call}
       {roll_call} (check | time | on exit | from | report $)
       ^ (is | are) (everybody ... | all (your | {crew_word} | crews | of) ... | your ... | you ...) (accounted for | intact) | ^ par (your | all)
       (do you have | [have] you got | (confirm | verify) [that] you (have | got | have got)) (everybody | all [of] your | your (whole | full | entire) crew)
+      you [still] (have | got) everybody {question_mark} | ^ is your [whole | entire] crew with you
       account for (your | all | everybody) | (count | check on) your (people | crew | heads | members | guys) | count (heads | noses | off)
       (need | want | give me | get me) a count ($ | from | of your | on your) | ^ sound off
       (need | want | give me | get me | report) [an | your] accountability  | {roll_call} (when | once | as soon as | as) you

@@ -20,7 +20,7 @@ rules:
       ^ (loud and clear | heard | heard that | noted | got that | you bet | sure thing | no problem | on it | aye | aye aye | okay will do) $
       ^ (okay | all right | thank you | thanks) {party} {end}
     not_after: (do | did | can) you | how | a | you | we have | we just | have | has
-    not_before: a (call | report) | (multiple | several) calls
+    not_before: room | a (call | report) | (multiple | several) calls
     examples: [Truck 6 copies, "Ten four", "Roger that", "message received", "Medic 9 is direct"]
     counter_examples: ["Engine 5, do you copy?"]
 
@@ -36,7 +36,7 @@ rules:
     set: {form: copy}
     confidence: 0.7
     say: |
-      {start} [yes | yep | okay] {brief_reply} [thanks | thank you] {end}
+      {start} [yes | yep | okay | all right] {brief_reply} [thanks | thank you] {end}
       {start} {party} (okay | all right | gotcha) {end}
     examples: [Okay., "Yep, thanks"]
     counter_examples: [Thanks for coming, "Okay, what's the address"]

@@ -39,6 +39,7 @@ words:
     disregard | say | thanks | looks | sounds | seems | guess | think | hope | appreciate | love | forget | try again | give a
     light (smoke | haze | fire) | good | nice | great | fire | smoke | heat | is | has | help is | watch out | use caution | do not | run that by | go for | clear
   doing: |
+    (headed | moving | going) (into | in | inside | back in)
     on (the | our | my) way (up | down | in | out | to the (roof | basement | attic | rear))
     stretching | pulling | laying | advancing | venting | ventilating | searching | forcing | throwing | securing
     protecting | attacking | extinguishing | overhauling | opening | cutting | checking | applying | flowing | hitting

@@ -7,7 +7,7 @@ words:
     burning through | burned through | not safe | no good | sketchy | wobbly | loose
   structural_part: |
     floor | roof | wall | ceiling | chimney | stairs | porch | facade | parapet | trusses | steps | deck | balcony | awning
-  wires: wire | wires | power (line | lines) | service (drop | line) | electrical (line | lines | wires)
+  wires: wire | wires | power (line | lines) | service (drop | drops | line) | electrical (line | lines | wires)
   premises: building | structure | house | roof | interior | basement | floor | fire building | attic | warehouse
   crews: |
     everybody | every (firefighter | member | crew | company) | all (personnel | members | firefighters | hands) | your crew | your crews | your people | your guys
@@ -129,7 +129,7 @@ rules:
       {everyone} [need to | are to] (evacuate | exit)
       (get | pull | pulling | want | order | ordering | bring | back) ({crews} | {everyone} | {unit:unit}) (out | off the roof)
       (get | pull | back) out (get | pull | back) out | come on out | ({everyone} | {crews}) clear the {premises}
-      ^ (get | back | pull | come) out ($ | of | now | immediately) | (get | come) off the roof | ^ out of the (building | structure) (now | immediately)
+      ^ (get | back | fall back | pull | come) out ($ | of | now | immediately) | (get | come) off the roof | ^ out of the (building | structure) (now | immediately)
       (sound | order | ordering | sounding) (the | an) evacuation | (emergency | building) evacuation
       evacuation (order | tone | tones | signal)
       (pull | pulling | withdraw) everybody $ | (horn | horns) get them out | (get | pull) them out of there | (need | want) you (out | to (get | back | pull | come) out | off the roof)
@@ -139,7 +139,7 @@ rules:
     not_before: |
       for {minutes} | [for] (about | approximately | another | at least) ({number} | a | an) | an hour
       {number} (to | hour | hours | minutes) | (of | for) [all] [the] {civilians} | [and] accounted
-      with [a] par | of service | above | below | next door | and get the {civilians}
+      with [a] par | of service | above | below | [of the {premises}] next door | and get the {civilians}
     unless: |
       rehab | recycle | (change | swap) ... (bottles | cylinders) | take a break
       {householder} (says | say | said | states | reports | advises)

@@ -4,6 +4,7 @@ words:
     firefighter | firefighters | ff | a brother | (2 | 3 | 4 | both) of us | 1 of (ours | us | mine | our own) | crew member | crew members | member | members
     (my | our | his | her | their) (partner | officer | nozzleman | nozzle man | backup man | guy | guys | crew | man | men | people | rookie | engineer | driver | team | boss | cap | lt | buddy)
     (1 | 2 | both) of (my | our | the [truck | engine | ladder | rescue]) (guys | crew | men | members | firefighters) | (1 | 2) of (my | our) people
+    (my | our) (backstep | pump operator | operator | chauffeur | tillerman | irons man | can man | junior man)
     (a | the) (crew | rookie | nozzleman) | captain | lieutenant | probie | (interior | attack | search | roof | hose | truck | engine) (crew | team)
     partner | nozzleman | (2 | 3 | 4) of ours
   its_crew: "[is] [whole | entire] (crew | officer | guys)"  # "Engine 4's crew"
@@ -30,7 +31,7 @@ words:
     (fell | fallen) (off | from | into | in | down | about)
     (went | dropped) into (the | a) hole | in (the | a) hole | through the (floor | roof)
   came_down: |
-    came down | come down | coming down | collapsed | fell | fell in | caved in | gave way | gave out | let go | landed
+    tipped over | toppled | came down | come down | coming down | collapsed | fell | fell in | caved in | gave way | gave out | let go | landed
   failed: |
     is gone | failed | ran out | is not working | came off | got (knocked | ripped | pulled | torn) (off | loose) | quit | cracked | melted
     is (broken | empty | almost gone | leaking | failing | cracked | melting | malfunctioning | about gone)
@@ -70,6 +71,7 @@ details:
         {myself} [{joining}] {unable} (find | found | see | tell [you] | figure out | make it [back] to | get back to) (which way | where (i am | we are) | (the | a | an | my | our) (way | exit | door $ | stairs $))
         (came | come | got | gotten) off the (hose | hoseline | line $) | ^ [got] turned around in | (going | crawling | walking) in circles
         (do not know | no idea) where the (door | exit | stairs | line | hose) went | (i | we) need a way out | (i | we) lost (the | my) guys
+        (i | we) ... and can not find (my | our | the | a) (way | exit) | come (get | find) us $
         separated from (my | our | the | his | her) (crew | partner | company | officer | line | team)
       trapped: |
         ({myself} | {member} [{other_word} | {name_part}] | {unit} [{its_crew}]) [{joining}] [{joining}] [{joining}] {held_fast}
@@ -85,7 +87,8 @@ details:
         [{thing} [just]] {came_down} (on | onto | under | behind | beneath | on top of) (me | us | my ({limb} | back | head) | [my | our | the | a | {number}] {member} | {unit}) | (is | are) on top of (me | us)
         (our | my) [only] (exit | way (out | back | down) | egress | escape [route]) {joining} [{joining}] (blocked | cut off | gone)
         ladder is gone [and] fire | ^ (trapped | pinned | lost) (on | in) the ({ordinal} floor | basement | attic) {unit}
-        ^ can not move | something is on (me | my)
+        ^ can not move | something is on (me | my) | (i am | we are) trap (on | in | $) | (deploying | deployed) [our | fire] shelters
+        (no | lost [my | our]) escape route
         (cut | cutting) (us | me) off | [fire | it] [has | is] (cut off | blocked | blocking) (our | my) (exit | way out | egress | escape)
         {myself} [{joining}] [going to] have to (jump | bail) $ | [fire | it] (has | got | has got) (us | me) (trapped | pinned | cut off | boxed in | surrounded)
         fire [is] (between (us | me) and the | all around (us | me) | behind us) | ^ (tangled | entangled) [up] in
@@ -106,7 +109,7 @@ details:
         (have | got) (a | 1) (man | guy) (missing | unaccounted) | (not heard from | can not raise | can not reach | can not see) my partner
         missing (a | 1 | my | our) (firefighter | member | man | partner | guy) | missing [a | 1 | my | our] {member}
         (nobody | not) [is | has] (seen | heard from) [my | our | the] {member} | no sign of [my | our | the] {member}
-        {member} is gone $ | (he | she) was [right] behind (me | us) | {unit} [{its_crew}] {joining} [{joining}] (missing | unaccounted) ($ | for)
+        {member} is (gone | not with (me | us)) $ | (he | she) was [right] behind (me | us) | {unit} [{its_crew}] {joining} [{joining}] (missing | unaccounted) ($ | for)
         (lost | can not (find | locate) | unable to (find | locate) | lost (contact with | track of | sight of)) [a | 1 | my | our] {member}
         (no | lost [all]) [radio] contact with [the | my | our] {member} | (can not | unable to) (find | locate | account for) {unit} {its_crew}
         (i | we) lost a (guy | man) | lost [radio] contact with {unit} | (do not know | no idea) where {member} (is | are | went)
@@ -114,7 +117,7 @@ details:
         ({myself} | {member} [{other_word} | {name_part}] | {unit}) [{joining}] [{joining}] [almost | about | nearly | just about] [running | ran | run] out of air
         (^ | basement | floor | attic | and) [almost | running] out of air | ({myself} | {member}) can not (breathe | get [any] air) | my last (breath | breaths | air)
         (my | our | his | her | {member} is) (air | mask | face piece | facepiece | regulator | scba | pack | air pack | bottle | cylinder) [just] {failed}
-        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | (my | our | his | her) air is (out | running out | almost out) | losing [all] (my | our) air | (i am | we are) losing air | free flowing | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
+        {myself} [have] (have | got) no air | (i am | we are) (taking | eating | breathing) smoke | not (have | got) enough air | (gauge | air) is in the red | (my | our | his | her) air is (out | running out | almost out) | losing [all] (my | our) air | (i am | we are) losing air | free flowing | no air left | air is (about | almost | nearly | just about | all) (gone | out | done)
         (mask | face piece | facepiece) [is] (sucking | sucked | collapsing) | sucking (mask | rubber | my mask) | ^ (bottle | cylinder) is empty and i | buddy breathing | lost my (mask | face piece | facepiece | air)
       emergency button: |
         emergency (button | activation | alert activation | identifier) | emergency (alarm | alert | signal) (from | on) ({unit} | portable | radio)
@@ -162,7 +165,7 @@ rules:
       missing (a | an | the | my | our | his) ({thing} | helmet | radio | glove | light) | {joining} surrounded by {civilians}
       {member} [is | has been | was] (located | found | removed | accounted) | {member} (is | are) (out $ | out of the | safe | okay)
     unless: |
-      cross street | (find | locate | repeat | confirm | need | us | me) the address | (elderly | old) man | for a man down
+      cross street | (find | locate | repeat | confirm | need | us | me) the address | (elderly | old) man | for a man down | man down at the (bus | store | park | bar)
       swapping | changing (it | bottles) | it is nothing | accidental
     examples: |
       I'm lost in here

@@ -4,7 +4,7 @@ words:
     lifting | rescind | rescinding | (call | calling) off | (stand | standing) down from | resolved | canceled | cancelled
   resolved: |
     cleared | clear | over | resolved | canceled | cancelled | terminated | ended | lifted | complete | concluded | secured
-    clearing | rescinded | all (clear | done | over) | called off | done | mitigated
+    clearing | rescinded | all (clear | done | over) | called off | done | mitigated | finished | closed | no more
   mayday_article: your | the | that | a | an active | for | on | (firefighter | unit | member | crew) (calling | declaring | with the)
   about_maydays: |
     procedure | procedures | policy | protocol | parade | festival | celebration | checklist | sop | sops | review | video
@@ -95,7 +95,7 @@ rules:
     event: mayday_cleared
     say: |
       mayday [(for | from | on) {unit:unit}] [situation | event | operation | operations | traffic] [is | has been | has | was] [now | officially] [been] {resolved}
-      no longer (a | in | have a) mayday
+      no longer (a | in | have a) mayday | (done | finished | through) with (the | that) mayday
       {resolving} [of] [the | my | our | that] mayday [(for | from | on) {unit:unit}]
     not_before: the (air | channel)
     examples: [the mayday has been resolved, cancel my mayday]

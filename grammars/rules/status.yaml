@@ -41,7 +41,7 @@ rules:
     event: arrival
     say: |
       {arrived} | ({unit} [is] | we are | i am | show (us | me)) (out at | off at | out on | on arrival)
-      {unit} is (here | out front) | {start} we are here {unit} | {start} [{dispatch}] [from] {unit} we are here | {unit} arrival $ | {unit} [is] at the (address | incident | fire | call) | has arrived
+      {unit} [just] (rolled | pulled) up | {unit} is (here | out front) | {start} we are here {unit} | {start} [{dispatch}] [from] {unit} we are here | {unit} arrival $ | {unit} [is] at the (address | incident | fire | call) | has arrived
     not_before: |
       with (me | us) | for (another | about | a while) | (units | companies | crews) | (ceiling | carpet | floor)
       the (ceiling | floor | ground)
@@ -88,7 +88,7 @@ rules:
   staging.staged:
     event: staging
     say: |
-      level (1 | 2 | to $ | too | i | ii) | staged
+      level (1 | 2 | to ($ | at | on) | too | i | ii) | staged | {unit} is holding $
       staging (at | on | in | area | is | will | $ | {number} | a | near | for | {compass})
       (is | are | am | be | in) staging | on deck | standing by (at | on | in | for [an] (assignment | orders)) | uncommitted
       (we | i) will (hold | stage | wait | sit | stay back) (a | at | on | here | back | short | out | down | up) | (parked | sitting | waiting | hanging back | holding up) (at | on) the (plug | hydrant | corner)

@@ -8,7 +8,7 @@ words:
   subject: i | we | he | she
   belief: think | believe | say | that | confirm | sure
   under_denial: |
-    called | heard | believe | sure | transmitted | gave | given | said
+    called | heard | believe | sure | transmitted | gave | given | said | anything | about
     a | an | the | any | have | has | had | got | get | gotten | be | been | is | are | yet | quite | fully | completely
     even | going | to | able | need | want | give | call | calling | declare | declaring | declared | confirm | say
     you | it | that | of | reports | report | sign | signs | primary | secondary | fire | this | think | we | there
@@ -37,7 +37,7 @@ words:
   supposed:
     sentence: if | unless | in case | in the event | otherwise | or else | should (the | it | you | things | conditions)
     to be checked: make sure | ensure | check that | see that | be sure
-    either side: when | once | as soon as
+    either side: when | once | as soon as | soon as
     clause: until | till | after | before | upon | on your | prior to
 
   planned: |

@@ -52,6 +52,12 @@ spellings:
   it is: its
   he is: hes
   she is: shes
+  my officer is down: my officers down
+  my partner is down: my partners down
+  you are going: your going
+  way out: weigh out
+  command post: command (posed | posts)
+  offensive attack: (offense of | a fence of) attack
   fire is out: fires out
   fire is knocked: fires knocked
   fire is under: fires under

@@ -212,11 +212,12 @@ def _bare(sheet: Sheet, roster: Roster, at: int) -> Iterator[Term]:
     if digits == "2" and (sheet.before(at, "command_word") or sheet.at(end, "command_word")) and 0 < at <= 3:
         return  # "Command 2, Engine 9" is "Command to Engine 9"
     ten_code = sheet.texts[at] == "10" and end == at + 2
+    signing_off = at > 0 and end == sheet.size and bool(sheet.pauses[at]) and roster.is_time_of_day(digits)
     if listed := roster.unit("", digits):
         yield Term(SURE if len(digits) > 2 else KNOWN, at, end, listed)
     elif short := roster.short_for(digits):
         yield Term(KNOWN, at, end, short, 0.8)
-    elif len(digits) > 1 and digits[0] != "0" and not sheet.at(at, "not_a_unit") and not ten_code:
+    elif len(digits) > 1 and digits[0] != "0" and not sheet.at(at, "not_a_unit") and not (ten_code or signing_off):
         doubtful = len(digits) == 2 or roster.is_odd(digits)
         confidence = FRAGMENT if roster.is_fragment(digits) else 0.5 if doubtful else 0.7
         yield Term(NUMBER if len(digits) > 2 else SHORT, at, end, digits, confidence)

@@ -14,6 +14,7 @@ _NUMBERED = re.compile(r"(.*?)[ -]?(\d[\d-]*)")
 _LIKE_A_TYPE, _LIKE_A_ROLE, _LIKE_A_PLACE = 72, 80, 86  # how alike by sound, out of 100
 _CLEARLY_NEARER = 20
 _SPELT_ALIKE = 62  # and by spelling, since the sounds alone confuse "can not" with "command"
+_TIME_OF_DAY = re.compile(r"([01]\d|2[0-3])[0-5]\d")
 
 
 class Roster:
@@ -62,7 +63,13 @@ class Roster:
             if (number == digits and kind not in ("Division", "Station"))
             or (not kind and len(digits) > 1 and number.endswith(digits))
         ]
+        fits = [unit for unit in fits if unit in self._numbers] or fits  # the roster before numbers merely heard
         return fits[0] if len(fits) == 1 else None
+
+    def is_time_of_day(self, digits: str) -> bool:
+        """Whether four digits could be the time, and are not how this department's call signs begin."""
+        ours = any(number.startswith(digits[:2]) for number in self._numbers)
+        return bool(self._numbers) and not ours and bool(_TIME_OF_DAY.fullmatch(digits))
 
     def sounding_like(self, word: str, digits: str) -> tuple[str, float] | None:
         """The unit with exactly this number whose type sounds like `word`, and how alike the two are."""

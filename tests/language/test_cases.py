@@ -7,7 +7,7 @@ import pytest
 from benchmarks import cases
 from benchmarks.cases.judging import judge, unpunctuated
 
-FILES = sorted(Path(cases.__file__).parent.glob("*-[1-4].txt"))  # the sets that have been tuned on
+FILES = sorted(Path(cases.__file__).parent.glob("*-[1-4].txt"))  # the fifth set is there to show what is still missed
 
 
 @pytest.mark.parametrize(("written", "share"), [(str, 0.98), (unpunctuated, 0.96)], ids=["as written", "unpunctuated"])
