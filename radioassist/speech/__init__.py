@@ -2,10 +2,10 @@
 
 import os
 
-# CTranslate2's threads wait for each other by spinning, which stalls them for seconds when the computer is busy.
-# OpenMP reads these as it loads: the first is GNU's name for a short spin, the second Intel's.
-os.environ.setdefault("GOMP_SPINCOUNT", "3000")
-os.environ.setdefault("KMP_BLOCKTIME", "0")
+# CTranslate2's threads wait for each other by spinning. The default spin stalls them for seconds on a busy computer,
+# and next to none makes each line half as late again. OpenMP reads these as it loads: GNU's setting, then Intel's.
+os.environ.setdefault("GOMP_SPINCOUNT", "100000")
+os.environ.setdefault("KMP_BLOCKTIME", "1")
 
 from radioassist.speech.recogniser import Recogniser, batches
 

@@ -30,7 +30,7 @@ from radioassist.tui.widgets.par import ParChecklist
 from radioassist.tui.widgets.prompts import Prompts
 from radioassist.tui.widgets.traffic import TrafficLog
 
-POLL_SECONDS = 0.1  # a poll that finds nothing new draws nothing
+POLL_SECONDS = 0.05  # a poll that finds nothing new draws nothing
 _METER_SECONDS = 0.5
 _SLOW_SECONDS = 0.7
 _WIDE = 130  # columns, from which the traffic log stands beside the rest
