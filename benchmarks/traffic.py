@@ -1,6 +1,6 @@
 """Transmissions a second from text, and whether a long log costs more for each line than a short one.
 
-    python benchmarks/traffic.py
+    python -m benchmarks.traffic
 
 The traffic is one endless incident in which some orders are never answered and a mayday is never cleared. Times are CPU
 seconds, so other work on the computer matters little.
