@@ -76,9 +76,13 @@ def weigh_radio(turn: Turn, voice: Voice, scene: Scene | None, just_called: tupl
         return
     called = next((to for to in turn.addressees if party(to) == owner), None)
     if turn.speaker is None:
-        anothers_turn = just_called and owner not in map(party, just_called) and turn.kinds <= CHATTER
+        anothers_turn = (
+            just_called and owner not in map(party, just_called) and (turn.kinds <= CHATTER or turn.doubtful)
+        )
         if (called or anothers_turn) and not voice.firm:
             return  # heard only once, perhaps wrongly: the conversation is the better guide
+        if anothers_turn and "go ahead" in turn.forms and not voice.listed and owner not in ROLES:
+            return  # nobody answers another's call so: the radio was learned wrongly
         turn.addressees = tuple(to for to in turn.addressees if to != called)
     elif called and (turn.parse.order_unsure or (turn.doubtful and voice.firm)):
         turn.addressees = (turn.speaker,)

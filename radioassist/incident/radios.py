@@ -18,6 +18,7 @@ CallSignReader: TypeAlias = Callable[[str], str | None]  # None for what is no c
 class Voice:
     party: str
     trust: int
+    listed: bool = False  # by the profile or the recorder, not learned
 
     @property
     def firm(self) -> bool:
@@ -44,7 +45,7 @@ class Radios:
         if radio is None:
             return None
         party = self._listed.get(radio) or (origin.alias and self._call_sign(origin.alias))
-        return Voice(party, _MOST_TRUST) if party else self._learned.get(radio)
+        return Voice(party, _MOST_TRUST, listed=True) if party else self._learned.get(radio)
 
     def learn(self, radio: str, party: str) -> None:
         voice = self._learned.pop(radio, None) or Voice(party, 0)

@@ -124,3 +124,13 @@ def test_a_half_heard_number_is_nobody_but_a_visiting_unit_is_somebody(said, spe
     radio.play(f"0:00 [audio] Dispatch from {said}, we are en route")
     assert radio.last.speaker == speaker
     assert list(radio.record.unit_histories(1)) == ([speaker] if speaker else [])
+
+
+def test_go_ahead_is_the_party_called_whatever_was_learned_of_its_radio():
+    radio = play("""
+        0:00 [id=7] Dispatch from Engine 5, en route
+        0:20 [id=7] Dispatch from Engine 5, on scene
+        1:00 [id=1] Ladder 8 from Dispatch
+        1:03 [id=7] Go ahead
+    """)
+    assert (radio.last.speaker, radio.alarms) == ("Ladder 8", [])

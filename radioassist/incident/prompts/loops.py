@@ -13,7 +13,7 @@ from radioassist.traffic.wording import label, particulars
 _MOST_OPEN = 32  # on one channel
 _MOST_QUOTED = 60
 _CLEARLY = 0.85
-_UNSURE = "Somebody keyed up in time, but the words or the speaker are unsure."
+_UNSURE = "A reply came in time, but it is not clear who spoke or what was said."
 
 
 @dataclass(slots=True, eq=False)
