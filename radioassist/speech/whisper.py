@@ -60,6 +60,8 @@ class Whisper:
         self._model = loaded.whisper.model
         self._shortest = FULL if loaded.on_gpu else SHORTEST
         self._mel = FeatureExtractor(self._model.n_mels)
+        # In single precision the last bits depend on NumPy's thread count, and a cluster would read other words.
+        self._mel.mel_filters = self._mel.mel_filters.astype(np.float64)
         self._words = Tokenizer(loaded.whisper.hf_tokenizer, self._model.is_multilingual, "transcribe", "en")
         self._silence: Frames | None = None
         self._making_silence = threading.Lock()

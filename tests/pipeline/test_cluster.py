@@ -23,6 +23,7 @@ def dask(folder, *arguments):
     command = [sys.executable, "-m", "dask", *arguments, "--host", "127.0.0.1", "--no-dashboard"]
     command += ["--dashboard-address", "127.0.0.1:0"]
     private = os.environ | {"XDG_CACHE_HOME": str(folder), "DASK_TEMPORARY_DIRECTORY": str(folder)}
+    private.pop("OPENBLAS_NUM_THREADS", None)  # the command sets it for itself; a worker is started without it
     return subprocess.Popen(command, cwd=folder, env=private, stderr=subprocess.DEVNULL)
 
 
