@@ -50,10 +50,8 @@ def log(
         model=model,
         cluster=cluster,
     )
-    with open_log(job, load_profile(profile) if profile else None, journal, complain, again=reread) as (
-        logbook,
-        archive,
-    ):
+    settings = load_profile(profile) if profile else None
+    with open_log(job, settings, journal, complain, again=reread) as (logbook, archive):
         if archive:
             with progress_of(archive):
                 archive.run()
